@@ -1,0 +1,1 @@
+"""Audits reinforced-concrete column designs against IS 456 and IS 13920."""

@@ -1,0 +1,1 @@
+"""The column description: its keys, notation and model."""

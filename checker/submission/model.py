@@ -1,0 +1,134 @@
+"""A submission once it has been read: checked values in mm, kN, kN·m and MPa, each with its place."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Final, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.errors import Place
+
+ABSENT: Final = "none"
+"""The value of `confinement`, `splice` or `joint.column_above` when the thing is stated not to exist."""
+
+LoadKind = Literal["factored", "service", "dead", "imposed", "earthquake", "wind"]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A circle has b = D. For an outline, b and D span its bounding box."""
+
+    shape: Literal["rectangle", "circle", "outline"]
+    b: float
+    D: float
+    outline: tuple[tuple[float, float], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Bars:
+    """`groups` holds (count, diameter), largest first. `placed` holds (x, y, diameter) where positions were given."""
+
+    groups: tuple[tuple[int, float], ...]
+    placed: tuple[tuple[float, float, float], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Steel:
+    """`suffix` is the ductility mark of the grade: "", "D" or "S"."""
+
+    fy: float
+    suffix: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Beam:
+    """A beam that frames into the joint. Steel is an area in mm² or bars."""
+
+    along: Literal["x", "y"]
+    width: float | None = None
+    depth: float | None = None
+    top: float | Bars | None = None
+    bottom: float | Bars | None = None
+    hogging: float | None = None
+    sagging: float | None = None
+    effective_cover: float | None = None
+    span: float | None = None
+    concrete: float | None = None
+    steel: Steel | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Entries:
+    """A column, or the project: values by dotted key, with defaults merged in. An unknown key is left out.
+
+    `assumed` gives, for a key whose value a reader had to assume, one sentence that says what was assumed.
+    The sentence names no column, so that the report can list it once.
+    """
+
+    values: Mapping[str, Any] = field(default_factory=dict)
+    places: Mapping[str, Place] = field(default_factory=dict)
+    assumed: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class LoadLabel:
+    """What the rows of one named load share.
+
+    `signed` says, for Mux and Muy, whether the two ends show the true curvature. They do not for a moment given
+    as one number, an envelope or a spectrum result. `assumed` holds sentences that bear on the forces, and
+    `seismic_assumed` the one that bears on `seismic` alone. The place of a row is `file`, `row_word` and its number.
+    """
+
+    name: str
+    file: str
+    row_word: str = "line"
+    kind: LoadKind = "factored"
+    seismic: bool = False
+    signed: tuple[bool, bool] = (True, True)
+    assumed: tuple[str, ...] = ()
+    seismic_assumed: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Loads:
+    """Every load of every column, one row each, in any order.
+
+    `column` indexes the submission's columns, `label` indexes `labels`, and `member` indexes `members` (the
+    analysis members that a column stands for) or is -1. Pu, Mux and Muy have shape (rows, 2): bottom, then top.
+    """
+
+    labels: Sequence[LoadLabel]
+    members: Sequence[str]
+    column: NDArray[np.intp]
+    label: NDArray[np.intp]
+    member: NDArray[np.intp]
+    row_number: NDArray[np.intp]
+    Pu: NDArray[np.float64]
+    Mux: NDArray[np.float64]
+    Muy: NDArray[np.float64]
+    Vux: NDArray[np.float64]
+    Vuy: NDArray[np.float64]
+    Tu: NDArray[np.float64]
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    """`path` is None for an upload or a mapping passed from Python."""
+
+    name: str
+    sha256: str
+    path: Path | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Submission:
+    """`notices` tells the reviewer what was left out or unmatched while reading. Empty `codes` means the default."""
+
+    project: Entries
+    columns: Sequence[Entries]
+    loads: Loads
+    codes: tuple[str, ...] = ()
+    notices: tuple[str, ...] = ()
+    inputs: tuple[InputFile, ...] = ()
