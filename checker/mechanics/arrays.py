@@ -1,0 +1,50 @@
+"""Array types, and the root finder that every solve shares."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+
+_MOST_STEPS = 100
+
+
+def find_roots(
+    residual: Callable[[Indices, Floats], Floats],
+    low: Floats,
+    high: Floats,
+    at_low: Floats,
+    at_high: Floats,
+    tolerance: float,
+) -> None:
+    """Drive many bracketed residuals to zero at once, by the Anderson-Björck form of false position.
+
+    `residual(rows, x)` is asked only about unfinished rows, and its last call for a row is at that row's root,
+    so the caller keeps whatever it computed on the way.
+    """
+    rows = np.arange(len(low))
+    for _ in range(_MOST_STEPS):
+        if not len(rows):
+            return
+        rise = at_high - at_low
+        x = high - at_high * (high - low) / np.where(rise == 0, 1.0, rise)
+        found = residual(rows, x)
+        crossed = found * at_high < 0
+        damping = 1 - found / np.where(at_high == 0, 1.0, at_high)
+        low = np.where(crossed, high, low)
+        # A floor on the damping keeps a flat stretch from throwing the next trial onto the far end.
+        at_low = np.where(crossed, at_high, at_low * np.maximum(damping, 0.25))
+        going = (np.abs(found) > tolerance) & (np.abs(x - low) > 1e-14)
+        rows, low, at_low, high, at_high = rows[going], low[going], at_low[going], x[going], found[going]
+    raise ArithmeticError("a section solve did not converge")
+
+
+def interpolate_rows(x: Floats, known_x: Floats, *known_y: Floats) -> list[Floats]:
+    """`np.interp` along the last axis of many curves at once. Each `known_x` must span `x`."""
+    rising = np.maximum.accumulate(known_x, axis=-1)
+    leading = known_x.shape[:-1]
+    apart = (np.ptp(rising) + 1) * np.arange(np.prod(leading)).reshape(*leading, 1)
+    return [np.interp((x + apart).ravel(), (rising + apart).ravel(), y.ravel()).reshape(*leading, -1) for y in known_y]
