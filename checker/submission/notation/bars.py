@@ -1,0 +1,52 @@
+"""Longitudinal bars: `4-25 + 8-20` and its many spellings."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+
+from checker import limits
+from checker.submission.model import Bars
+from checker.submission.notation.text import BAR_SIGN, DECIMAL, NotationError, quoted, squeezed, unreadable
+
+_COUNT = r"(?P<count>\d{1,6})"
+_DIA = rf"(?P<dia>{DECIMAL})"
+_NOS = r"(?:NOS|NO'S|NO|BARS)\.?"
+_AFTER_DIA = rf"(?:MM)?(?:-?(?:{BAR_SIGN}|DIA\.?)){{0,2}}(?:BARS)?"
+_FORMS = [
+    re.compile(form)
+    for form in (
+        rf"{_COUNT}(?:-?{_NOS}(?:OF)?-?|-|X|OF)(?:{BAR_SIGN}|DIA\.?)?{_DIA}{_AFTER_DIA}",  # 4-20, 8NOS-T20, 16-20 TOR
+        rf"{_COUNT}{BAR_SIGN}{_DIA}{_AFTER_DIA}",  # 12Y16, 12#16
+        rf"{BAR_SIGN}?{_DIA}(?:MM)?(?:(?:{BAR_SIGN}|DIA\.?)-?|(?<=MM)-?){_COUNT}{_NOS}",  # 16 dia. 8 no.
+        rf"{BAR_SIGN}{_DIA}[- ]{_COUNT}{_NOS}",  # T16 - 8 NOS
+    )
+]
+_POSITION_TAG = re.compile(r"\([A-Z]\)")
+_REMEDY = "write the count, then the diameter, like 8-20 or 4T25 + 8T20"
+
+
+def parse_bars(text: str) -> Bars:
+    terms = re.sub(r"[()\[\]]", "", _POSITION_TAG.sub("", squeezed(text)))
+    return grouped_bars(_term(term, text) for term in re.split(r"\+|&|AND|;|,(?=\d+[-TY#ØN])", terms))
+
+
+def grouped_bars(groups: Iterable[tuple[int, float]]) -> Bars:
+    """Adds up the counts of each diameter."""
+    counts: Counter[float] = Counter()
+    for count, dia in groups:
+        counts[dia] += count
+    if counts.total() > limits.BARS:
+        raise NotationError(f"{counts.total():,} bars are more than the limit of {limits.BARS:,} in one column")
+    return Bars(tuple((counts[dia], dia) for dia in sorted(counts, reverse=True)))
+
+
+def _term(term: str, text: str) -> tuple[int, float]:
+    for form in _FORMS:
+        if match := form.fullmatch(term):
+            count, dia = int(match["count"]), float(match["dia"])
+            if count == 0 or dia == 0:
+                raise NotationError(f"{quoted(text)} has a count or a diameter of zero; {_REMEDY}")
+            return count, dia
+    if "@" in term:
+        raise NotationError(f"{quoted(text)} has a pitch, so it reads as ties, not bars; {_REMEDY}")
+    raise unreadable(text, _REMEDY)
