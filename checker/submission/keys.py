@@ -156,3 +156,60 @@ COLUMN_KEYS: tuple[Key, ...] = (
     Key("analysis.Muy1", "number", "Muy1 printed by the analysis program", "kN·m", 0, 1e7),
     Key("analysis.interaction", "number", "Interaction ratio printed by the analysis program", "", 0, 1e7),
 )
+
+BEAM_KEYS: tuple[Key, ...] = (
+    Key("along", "choice", "Direction in which the beam runs", choices=("x", "y")),
+    _length("width", "Width of the beam", 50, 20_000),
+    _length("depth", "Overall depth of the beam", 50, 20_000),
+    Key("top", "number", "Top steel at the joint: an area, or bars", "mm²", 20, 1e6),
+    Key("bottom", "number", "Bottom steel at the joint: an area, or bars", "mm²", 20, 1e6),
+    Key("hogging", "number", "Hogging capacity", "kN·m", 0, 1e6),
+    Key("sagging", "number", "Sagging capacity", "kN·m", 0, 1e6),
+    _length("effective_cover", "Distance from the face to the centre of the steel", 10, 1000),
+    _length("span", "Span of the beam", 300, 100_000),
+    Key("concrete", "concrete", "Concrete grade of the beam", "MPa", 5, 120),
+    Key("steel", "steel", "Grade of the beam's bars", "MPa", 200, 800),
+)
+BEAM_STEEL = ("top", "bottom")
+
+PLACED_BAR_KEYS: tuple[Key, ...] = (
+    _length("x", "Position of the bar's centre along x", -1e6, 1e6),
+    _length("y", "Position of the bar's centre along y", -1e6, 1e6),
+    _length("dia", "Diameter of the bar", 4, 80),
+)
+
+LOAD_LISTS = {
+    "loads": "Factored load combinations",
+    "service_loads": "Service load combinations",
+    "load_cases": "Unfactored load cases, which the program combines",
+}
+FORCE_KEYS: tuple[Key, ...] = (
+    Key("Pu", "number", "Axial load, compression positive", "kN", -1e7, 1e7),
+    Key("Mux", "number", "Moment about x, positive where it compresses the +y face", "kN·m", -1e7, 1e7),
+    Key("Muy", "number", "Moment about y, positive where it compresses the +x face", "kN·m", -1e7, 1e7),
+    Key("Vux", "number", "Shear along x", "kN", -1e7, 1e7),
+    Key("Vuy", "number", "Shear along y", "kN", -1e7, 1e7),
+    Key("Tu", "number", "Torsion", "kN·m", -1e7, 1e7),
+)
+END_FORCES = ("Pu", "Mux", "Muy")
+"""Forces that may be a pair: bottom, then top."""
+LOAD_KEYS: tuple[Key, ...] = (
+    Key("name", "text", "Name of the load"),
+    Key("seismic", "flag", "The load includes earthquake"),
+    Key("envelope", "flag", "The signs are lost, as in an envelope or a spectrum result"),
+    *FORCE_KEYS,
+)
+CASE_TYPE = Key("type", "choice", "Kind of load case", choices=("dead", "imposed", "earthquake", "wind"))
+
+TIE_TEXT_GROUPS = ("ties", "confinement", "helix")
+"""Groups that may be written in notation, like `T8@150`."""
+
+FORMAT = 1
+
+COMBINATION_KEYS: tuple[Key, ...] = (
+    Key("combinations.use", "texts", "The only combinations to check"),
+    Key("combinations.skip", "texts", "Combinations to leave out"),
+    Key("combinations.service", "texts", "Combinations that are service loads"),
+    Key("combinations.earthquake", "texts", "Combinations that include earthquake"),
+)
+"""Keys of a mapping. Each lists names from the force tables, in which * stands for any text."""

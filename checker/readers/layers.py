@@ -1,0 +1,102 @@
+"""Values by dotted key from one place, and how a column's own lie over the defaults and the settings."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.errors import Place
+from checker.submission.keys import MAY_BE_ABSENT
+from checker.submission.model import ABSENT
+
+LONE_TIE = "A single tie entry runs the full height of the column, with no closer links at the ends."
+_NOT_FOR_CIRCLES = ("layout.", "ties.legs.", "confinement.legs.")
+_REPLACES = {
+    "helix.": ("ties.",),
+    "ties.": ("helix.",),
+    **{f"end_condition.{a}": (f"effective_length.{a}", f"beta.top.{a}", f"beta.bottom.{a}") for a in "xy"},
+    **{f"beta.top.{axis}": (f"effective_length.{axis}",) for axis in "xy"},
+}
+_ZONE_KEYS = ("confinement", "confinement.dia", "confinement.pitch", "confinement.length")
+
+
+@dataclass(slots=True)
+class Layer:
+    """A value of None could not be read. It still hides the default, so that one slip gives one fault.
+
+    `tie_zones` is the number of zones in ties that were written in notation, or 0.
+    """
+
+    place: Place
+    values: dict[str, Any] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
+    assumed: dict[str, str] = field(default_factory=dict)
+    tie_zones: int = 0
+
+    def put(self, name: str, value: Any, place: Place, assumed: str = "") -> None:
+        self.values[name], self.places[name] = value, place
+        if assumed:
+            self.assumed[name] = assumed
+
+    def has(self, prefix: str) -> bool:
+        return any(name.startswith(prefix) for name in self.values)
+
+    def drop(self, prefixes: tuple[str, ...]) -> None:
+        for name in [name for name in self.values if name.startswith(prefixes)]:
+            self.remove(name)
+
+    def remove(self, name: str) -> None:
+        for table in (self.values, self.places, self.assumed):
+            table.pop(name, None)
+
+    def copy(self) -> "Layer":
+        return Layer(self.place, dict(self.values), dict(self.places), dict(self.assumed), self.tie_zones)
+
+
+@dataclass(slots=True)
+class Draft:
+    """What one file says, before the defaults are merged in and the groups of marks expanded."""
+
+    project: Layer
+    defaults: Layer
+    columns: list[Layer] = field(default_factory=list)
+    codes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, file: str) -> "Draft":
+        return cls(Layer(Place(file)), Layer(Place(file)))
+
+
+def overlaid(lower: Layer, upper: Layer) -> Layer:
+    """`upper`, with those values of `lower` that it neither gives nor rules out."""
+    merged = lower.copy()
+    merged.drop(_ruled_out(lower, upper))
+    for group in MAY_BE_ABSENT:
+        if group in merged.values and upper.has(f"{group}."):
+            merged.remove(group)
+    merged.place, merged.tie_zones = upper.place, upper.tie_zones or lower.tie_zones
+    merged.values |= upper.values
+    merged.places |= upper.places
+    merged.assumed = {name: text for name, text in merged.assumed.items() if name not in upper.values} | upper.assumed
+    return merged
+
+
+def run_lone_tie_to_the_ends(column: Layer) -> None:
+    stated = any(name in column.values for name in _ZONE_KEYS)
+    if column.tie_zones == 1 and "ties.pitch" in column.values and not stated:
+        column.drop(("confinement.",))
+        also = column.assumed.get("id", "")
+        column.put("confinement", ABSENT, column.places["ties.pitch"], f"{LONE_TIE} {also}".strip())
+
+
+def _ruled_out(lower: Layer, upper: Layer) -> tuple[str, ...]:
+    prefixes = [f"{group}." for group in MAY_BE_ABSENT if group in upper.values]
+    for given, replaced in _REPLACES.items():
+        if any(map(lower.has, replaced)) and upper.has(given):
+            prefixes += replaced
+    if upper.tie_zones and lower.tie_zones > 1:
+        prefixes += _ZONE_KEYS[1:]
+    section, bars = (upper.values.get(name, lower.values.get(name)) for name in ("section", "bars"))
+    if section and section.shape == "circle":
+        prefixes += _NOT_FOR_CIRCLES
+    elif (section and section.outline) or (bars and bars.placed):
+        prefixes.append("layout.")
+    return tuple(prefixes)

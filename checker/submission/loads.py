@@ -1,0 +1,76 @@
+"""Builds the one table of loads, and tells earthquake loads by their names."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.submission.model import LoadLabel, Loads
+
+SEISMIC_BY_NAME = (
+    "A load is taken to include earthquake only if its name shows it, as EQX, EL, RSA, SPEC or Seismic do."
+)
+_EARTHQUAKE = re.compile(
+    r"SEISM|QUAKE|SPEC(?!IAL|IF)|(?<![A-Z])(?:EQ(?!U)|(?:E|EL|RS|RSA|RSP)(?:[XYZ][PN]?)?(?![A-Z])|S[XYZ](?![A-Z]))"
+    r"|EQ[-_ ]?[XYZ]"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    """One load as written. `forces` holds Pu, Mux and Muy at the bottom and the top, then Vux, Vuy and Tu."""
+
+    label: LoadLabel
+    row_number: int
+    forces: tuple[float, ...]
+
+
+def names_earthquake(name: str) -> bool:
+    return bool(_EARTHQUAKE.search(name.upper()))
+
+
+def table(
+    labels: Sequence[LoadLabel],
+    column: NDArray[np.intp],
+    label: NDArray[np.intp],
+    row_number: NDArray[np.intp],
+    forces: NDArray[np.float64],
+) -> Loads:
+    """`forces` has a row for each load, in the order of `Load.forces`."""
+    pairs = (np.ascontiguousarray(forces[:, start : start + 2]) for start in (0, 2, 4))
+    singles = (np.ascontiguousarray(forces[:, index]) for index in (6, 7, 8))
+    return Loads(labels, (), column, label, np.full(len(column), -1, np.intp), row_number, *pairs, *singles)
+
+
+def listed(loads: Sequence[tuple[int, Load]]) -> Loads:
+    """The table for loads that were written one by one, each with the index of its column."""
+    labels: dict[LoadLabel, int] = {}
+    label = [labels.setdefault(load.label, len(labels)) for _, load in loads]
+    return table(
+        tuple(labels),
+        np.array([column for column, _ in loads], np.intp),
+        np.array(label, np.intp),
+        np.array([load.row_number for _, load in loads], np.intp),
+        np.array([load.forces for _, load in loads], np.float64).reshape(-1, 9),
+    )
+
+
+def joined(tables: Sequence[Loads]) -> Loads:
+    filled = [loads for loads in tables if len(loads.column)] or [tables[0]]
+    if len(filled) == 1:
+        return filled[0]
+    labels: list[LoadLabel] = []
+    members: list[str] = []
+    label, member = [], []
+    for loads in filled:
+        label.append(loads.label + len(labels))
+        member.append(np.where(loads.member < 0, -1, loads.member + len(members)))
+        labels += loads.labels
+        members += loads.members
+    rest = {
+        name: np.concatenate([getattr(loads, name) for loads in filled])
+        for name in ("column", "row_number", "Pu", "Mux", "Muy", "Vux", "Vuy", "Tu")
+    }
+    return Loads(tuple(labels), tuple(members), label=np.concatenate(label), member=np.concatenate(member), **rest)
