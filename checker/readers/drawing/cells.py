@@ -1,0 +1,158 @@
+"""Reads one cell of the schedule into the values of a row."""
+
+import re
+from dataclasses import dataclass, field
+
+from checker.readers.drawing import sketch, vocabulary
+from checker.readers.drawing.draft import BARS, CONCRETE, COVER, MARK, SIZE, STEEL, TIES, Doubt
+from checker.readers.drawing.entry import Entry, Item
+from checker.readers.drawing.phrases import VALUES
+from checker.readers.drawing.sheet import Sheet
+from checker.readers.drawing.values import Value, listing, read_bars, read_size, read_ties
+from checker.submission.notation import NotationError, parse_marks, parse_materials, parse_ties
+from checker.submission.notation.text import quoted
+
+_REPEAT = re.compile(
+    r"""\W*(?:DO|DITTO|SAME(?: AS)?(?: (?P<where>ABOVE|BELOW))?|AS (?P<side>ABOVE|BELOW))\W*|[-– ]*(?:"|,,)[-– ]*"""
+)
+_STOPS = re.compile(r"\b(?:STOPS?|STOPPED|TERMINATE[DS]?|DISCONTINUED?|NO COLUMN|NOT APPLICABLE|CURTAILED)\b")
+# Words that were not understood, and that would change the value if they were.
+_SPOILS = {
+    TIES: re.compile(r"@|C/C|\d ?(?:CC|CRS)\b"),
+    BARS: re.compile(
+        r"\b(?:EACH|PER|BOTH) (?:FACES?|SIDES?|CORNERS?)|\bE[./]F\b|"
+        r"^[^@]*(?:\d ?-? ?[TY#Ø] ?\d|\d ?- ?\d\d|\d ?(?:TOR|[TY#Ø])(?!\w)|\b[TY#Ø] ?\d\d)[^@]*$"
+    ),
+    SIZE: re.compile(r"\d\W? ?X(?![A-Z])|(?<![A-Z])X ?\d|SHAPE"),
+}
+_OTHER_PITCHES = {"lap": "splice.tie_pitch", "joint": "joint.tie_pitch"}
+
+
+@dataclass(slots=True)
+class Cell:
+    """`repeats` gives, for each header that a ditto stands for, ABOVE, BELOW or nothing if it does not say."""
+
+    entry: Entry
+    values: dict[str, str] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    repeats: dict[str, str] = field(default_factory=dict)
+
+    def put(self, header: str, value: Value) -> None:
+        """Replaces the value and its doubts."""
+        self.values[header] = value.text
+        self.doubts = [doubt for doubt in self.doubts if doubt.header != header]
+        if value.doubt:
+            self.doubts.append(Doubt(header, value.doubt))
+
+
+def why_absent(sheet: Sheet, entry: Entry) -> str:
+    """`stopped` or `empty` if the drawing shows no column in this lift."""
+    own = [item for item in entry.items if not item.shared]
+    kinds = {item.phrase.kind for item in own}
+    words = [item.phrase.string for item in own if item.phrase.kind == "words"]
+    if kinds & VALUES or "number" in kinds or any(_REPEAT.fullmatch(string) for string in words):
+        return ""
+    if "dash" in kinds or any(map(_STOPS.search, words)) or sketch.is_crossed(sheet, entry.sketch_box):
+        return "stopped"
+    unread = [string for string in words if not vocabulary.only_labels(string)]
+    return "empty" if not unread and sketch.is_bare(sheet, entry.box) else ""
+
+
+def read_cell(sheet: Sheet, entry: Entry) -> Cell:
+    cell = Cell(entry, doubts=[Doubt("", doubt) for doubt in entry.doubts])
+    cell.put(MARK, _marks(entry))
+    cell.put(SIZE, read_size(sheet, entry))
+    cell.put(BARS, read_bars(entry))
+    cell.put(TIES, read_ties(sheet, entry))
+    _read_materials(cell)
+    for item in entry.of_kind("ties"):
+        for role, header in _OTHER_PITCHES.items():
+            if role in item.roles and (links := parse_ties(item.phrase.string).middle):
+                cell.put(header, Value(f"{links.pitch:g}"))
+    _account_for_the_rest(cell)
+    if sketch.is_crossed(sheet, entry.box):
+        cell.doubts.append(Doubt("", "A line is drawn through this cell; delete the row if the column has stopped."))
+    if any(entry.box.x.overlap(note.box.x) > 0 and entry.box.y.overlap(note.box.y) > 0 for note in sheet.comments):
+        cell.doubts.append(Doubt("", "Someone has added a comment over this cell in the PDF; it was not read."))
+    return cell
+
+
+def _marks(entry: Entry) -> Value:
+    if not entry.marks_read:
+        return Value(doubt="The mark could not be read" + (f" from {quoted(entry.marks)}." if entry.marks else "."))
+    written = re.sub(r"(?<=[A-Z])(?<!\bTO)(?<!\bAND) (?=\d)", "", entry.marks)
+    written = re.sub(r"/|\.(?= |$|[A-Z])|(?<=\d) (?=\d)", ",", written)
+    try:
+        marks = list(dict.fromkeys(parse_marks(written)))
+    except NotationError as error:
+        return Value(doubt=f"{error}.")
+    dashed = [
+        mark
+        for mark in marks
+        if (re.search(r"\d-[A-Z]*\d", mark) and not re.match(r"[A-Z]\d-[A-Z]*C", mark))
+        or re.fullmatch(r"([A-Z]+)\d+-\1\d+", mark)
+    ]
+    doubt = f"{quoted(dashed[0])} was kept as one mark; if it is a range, write it like C1 to C4." if dashed else ""
+    return Value(", ".join(marks), doubt)
+
+
+def _read_materials(cell: Cell) -> None:
+    found: dict[str, dict[str, Item]] = {CONCRETE: {}, STEEL: {}, COVER: {}}
+    for item in cell.entry.of_kind("materials"):
+        try:
+            for header, value in material_values(item.phrase.string).items():
+                found[header][value] = item
+        except NotationError as error:
+            cell.put(CONCRETE, Value(doubt=f"{error}."))
+            return
+    for header, values in found.items():
+        if len(values) == 1:
+            cell.put(header, Value(next(iter(values))))
+        elif values:
+            cell.put(header, Value(doubt=f"The drawing gives more than one: {listing(values.values())}."))
+
+
+def material_values(string: str) -> dict[str, str]:
+    materials = parse_materials(string)
+    values = {CONCRETE: f"M{materials.concrete:g}"} if materials.concrete else {}
+    if materials.steel:
+        values[STEEL] = f"Fe{materials.steel.fy:g}{materials.steel.suffix}"
+    return values | ({COVER: f"{materials.cover:g}"} if materials.cover else {})
+
+
+def _account_for_the_rest(cell: Cell) -> None:
+    """Nothing in the cell goes unmentioned, and a value is withheld if part of it may be among the unread words."""
+    unread = []
+    for item in cell.entry.of_kind("words", "number"):
+        string = item.phrase.string
+        if repeat := _REPEAT.fullmatch(string):
+            named = [h for h, role in ((SIZE, "size"), (BARS, "bars"), (TIES, "ties")) if role in item.roles]
+            cell.repeats |= dict.fromkeys(named or (SIZE, BARS, TIES), repeat["where"] or repeat["side"] or "")
+        elif not _is_explained(item):
+            unread.append(item)
+    for item in list(unread):
+        for header, pattern in _SPOILS.items():
+            if pattern.search(item.phrase.string) or _is_part_of(item, header, cell.entry):
+                read = f"{quoted(cell.values[header])} was found, but " if cell.values[header] else ""
+                cell.put(header, Value(doubt=f"{read}{listing([item])} could not be read."))
+                unread.remove(item)
+                break
+    if unread:
+        cell.doubts.append(Doubt("", f"Also written, and not used: {listing(unread)}."))
+
+
+def _is_explained(item: Item) -> bool:
+    string = item.phrase.string
+    if item.phrase.kind == "number":
+        return (
+            not re.search(r"[@TY#ØN]|C/C", string) and not item.roles & {"count", "dia", "pitch"}
+        ) or item.roles >= {"ends", "length"}
+    return vocabulary.only_labels(string) or (item.shared and not item.roles and not re.search(r"[\d@]", string))
+
+
+def _is_part_of(item: Item, header: str, entry: Entry) -> bool:
+    """Whether an unread figure shares a line with the value, or stands in the row that is labelled for it."""
+    kind = {SIZE: "size", BARS: "bars", TIES: "ties"}[header]
+    in_line = {other.phrase.kind for other in entry.items if item.phrase.texts[0] in other.phrase.texts} & VALUES
+    figure = bool(re.search(r"\d", item.phrase.string)) and not item.phrase.string.lstrip().startswith("(")
+    return figure and (in_line == {kind} or (item.phrase.kind == "number" and kind in item.roles))

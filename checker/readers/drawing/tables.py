@@ -1,0 +1,115 @@
+"""Finds the column schedules on a sheet."""
+
+from dataclasses import dataclass
+
+from checker.readers.drawing import vocabulary
+from checker.readers.drawing.body import find_body
+from checker.readers.drawing.entry import Entry
+from checker.readers.drawing.frame import Frame
+from checker.readers.drawing.gathering import gather
+from checker.readers.drawing.geometry import Box, Span, Text
+from checker.readers.drawing.heads import Run, find_runs
+from checker.readers.drawing.labels import Label, find_labels
+from checker.readers.drawing.phrases import VALUES, Phrase, find_phrases
+from checker.readers.drawing.sheet import Sheet
+
+_UNRULED = "No rules part the marks, so values were matched to them by position alone."
+_TITLE_REACH = 8  # text heights
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`strips` holds, for each group of marks, its entries in the order drawn."""
+
+    strips: list[list[Entry]]
+    box: Box
+    ruled: bool
+    certain: bool
+    has_footings: bool
+    labels_lead: bool
+
+    @property
+    def score(self) -> float:
+        """Most for many cells that each hold bars and one size."""
+        entries = [entry for strip in self.strips for entry in strip if entry.marks_read]
+        sound = sum(1 + len(_sizes(entry)) for entry in entries if entry.of_kind("bars") and len(_sizes(entry)) <= 1)
+        barren = sum(not any(entry.of_kind("bars") for entry in strip) for strip in self.strips)
+        return (sound - barren / 2) * (1 if self.ruled else 0.8) * (1 if self.certain else 0.5) + self.labels_lead / 10
+
+    @property
+    def values(self) -> set[Text]:
+        items = (item for strip in self.strips for entry in strip for item in entry.items)
+        return {item.phrase.texts[0] for item in items if item.phrase.kind in VALUES}
+
+
+def find_tables(sheet: Sheet) -> list[Table]:
+    """Tries every row and column of marks, and keeps the readings that explain the most without sharing values."""
+    phrases = find_phrases(sheet.texts, sheet.ruling)
+    frames = [Frame(sheet, phrases, transposed=transposed) for transposed in (False, True)]
+    candidates = [table for frame in frames for run in find_runs(frame) if (table := _table(frame, run))]
+    kept: list[Table] = []
+    claimed: set[Text] = set()
+    for table in sorted(candidates, key=lambda table: -table.score):
+        if 4 * len(table.values & claimed) < len(table.values):
+            kept.append(table)
+            claimed |= table.values
+    return sorted(kept, key=lambda table: (round(table.box.y.low / sheet.text_height / 4), table.box.x.low))
+
+
+def _table(frame: Frame, run: Run) -> Table | None:
+    body = find_body(frame, run)
+    if body is None:
+        return None
+    whole = Box(Span(body.sides[0].low, body.sides[1].high), body.box.y)
+    beside = [text for side in body.sides for text in frame.texts_in(Box(side, body.box.y))]
+    labels = find_labels(frame, beside, whole)
+    title = _title(frame, whole)
+    if _schedules_other_members(run, labels, title):
+        return None
+    footings = [label.box.y for label in labels if vocabulary.is_footing(label.words)]
+    labels = [label for label in labels if not any(rows.holds(label.box.y.middle) for rows in footings)]
+    marks = {text for head in body.heads for text in head.texts}
+    phrases = [
+        phrase
+        for phrase in frame.phrases_in(body.box)
+        if not any(rows.holds(frame.box(phrase).y.middle) for rows in footings)
+        and not (phrase.texts[0] in marks and (phrase.kind == "number" or _only_marks(phrase)))
+    ]
+    strips = gather(frame, body, labels, phrases, vocabulary.level_in_title(title))
+    strips = [strip for strip in strips if strip[0].marks_read or any(entry.of_kind("bars") for entry in strip)]
+    marked = [strip for strip in strips if strip[0].marks_read]
+    proven = [s for s in marked if any(e.of_kind("bars") and (run.ruled or _sizes(e) or len(marked) > 2) for e in s)]
+    if not proven or 2 * len(proven) < len(marked) or len(marked) < len(strips) / 2:
+        return None
+    if not run.ruled and not frame.transposed:
+        for entry in (entry for strip in strips for entry in strip):
+            entry.doubts.append(_UNRULED)
+    leading = any(label.box.x.middle < body.box.x.low for label in labels)
+    return Table(strips, frame.flip(whole), run.ruled, run.certain, bool(footings), leading)
+
+
+def _sizes(entry: Entry) -> set[str]:
+    return {item.phrase.string for item in entry.of_kind("size", "shape")}
+
+
+def _only_marks(phrase: Phrase) -> bool:
+    return phrase.kind == "words" and bool(vocabulary.mark_list(phrase.string.rstrip("(:=")))
+
+
+def _title(frame: Frame, table: Box) -> str:
+    """The nearest text above, below or in the table that calls itself a schedule."""
+    box = frame.flip(table)
+    near = frame.texts_in(frame.flip(Box(box.x, box.y.grown(_TITLE_REACH * frame.unit))))
+    titles = [text for text in near if "SCHEDULE" in text.string.upper() and len(text.string) < 120]
+    # A title below counts for less, since it may head the next table.
+    nearest = min(titles, key=lambda t: (t.box.y.middle > box.y.high, abs(t.box.y.middle - box.y.low)), default=None)
+    return nearest.string if nearest else ""
+
+
+def _schedules_other_members(run: Run, labels: list[Label], title: str) -> bool:
+    headings = [label.words for label in labels if label.box.y.meets(run.box.y)]
+    if any(map(vocabulary.names_column, headings)):
+        return False
+    return any(map(vocabulary.names_other_member, headings)) or (
+        not run.certain and vocabulary.names_other_member(title)
+    )
