@@ -18,7 +18,10 @@ def expand_columns(draft: Draft, reading: Reading) -> list[Layer]:
     if "id" in draft.defaults.values:
         reading.fault(draft.defaults.places["id"], "id: a mark cannot be a default; give each column its own")
     _check_storey_list(draft.project, reading)
-    merged = [overlaid(draft.defaults, column) for column in draft.columns]
+    merged = [
+        overlaid(overlaid(column.beneath, draft.defaults) if column.beneath else draft.defaults, column)
+        for column in draft.columns
+    ]
     written = {column.values.get("storey") or "" for column in merged}
     covered = cache(Storeys(draft.project.values.get("storeys") or (), written).covered)
     columns: dict[tuple[str, str], Layer] = {}
@@ -26,9 +29,9 @@ def expand_columns(draft: Draft, reading: Reading) -> list[Layer]:
     for group in merged:
         _check(group, reading)
         run_lone_tie_to_the_ends(group)
+        lift = group.values.get("storey") or ""
         try:
-            storey = group.values.get("storey")
-            storeys, assumed = covered(storey) if storey else (("",), "")
+            storeys, assumed = covered(lift) if lift else (("",), "")
         except NotationError as error:
             reading.fault(group.places["storey"], f"storey: {error}")
             continue
@@ -44,6 +47,7 @@ def expand_columns(draft: Draft, reading: Reading) -> list[Layer]:
         for mark in marks:
             for storey in storeys:
                 column = group.copy() if len(marks) * len(storeys) > 1 else group
+                column.lift = lift
                 column.values |= {"id": mark, "storey": storey} if storey else {"id": mark}
                 first = columns.setdefault((mark.casefold(), storey.casefold()), column)
                 if first is not column:

@@ -22,7 +22,8 @@ _ZONE_KEYS = ("confinement", "confinement.dia", "confinement.pitch", "confinemen
 class Layer:
     """A value of None could not be read. It still hides the default, so that one slip gives one fault.
 
-    `tie_zones` is the number of zones in ties that were written in notation, or 0.
+    `tie_zones` is the number of zones in ties that were written in notation, or 0. `beneath` holds what a reader
+    takes for granted about a column, which gives way to any default or setting. `lift` is the storey as written.
     """
 
     place: Place
@@ -30,6 +31,8 @@ class Layer:
     places: dict[str, Place] = field(default_factory=dict)
     assumed: dict[str, str] = field(default_factory=dict)
     tie_zones: int = 0
+    beneath: "Layer | None" = None
+    lift: str = ""
 
     def put(self, name: str, value: Any, place: Place, assumed: str = "") -> None:
         self.values[name], self.places[name] = value, place

@@ -1,62 +1,180 @@
 """From the files that were given to one submission."""
 
-from collections.abc import Mapping, Sequence
+import collections.abc
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from checker.errors import Place
+from checker.errors import Place, refusal
+from checker.readers import staad
 from checker.readers.columns import expand_columns
 from checker.readers.document import read_document
-from checker.readers.layers import Layer, overlaid
+from checker.readers.etabs.design import read_design
+from checker.readers.etabs.model import table_name
+from checker.readers.forces import layouts
+from checker.readers.forces.combinations import choose
+from checker.readers.forces.files import read_forces, sheet_forces
+from checker.readers.forces.join import join
+from checker.readers.forces.mapping import Mapping, mapping_of, read_mapping
+from checker.readers.forces.table import ForceTable
+from checker.readers.layers import Draft, Layer, overlaid
 from checker.readers.reading import Reading
-from checker.readers.settings import notice_unused, read_settings
-from checker.readers.sources import Upload
-from checker.readers.tree import mapping_tree, read_tree
+from checker.readers.references import References
+from checker.readers.schedule import read_schedule
+from checker.readers.settings import Settings, notice_unused, read_settings
+from checker.readers.sources import Source, Upload
+from checker.readers.tables import open_sheets
+from checker.readers.tree import Node, mapping_tree, read_tree
 from checker.submission import loads
 from checker.submission.keys import LOAD_LISTS, Key
 from checker.submission.model import Entries, Submission
 
+File = Path | Upload
+
 
 def read_submission(
-    source: Path | Upload | Mapping[str, Any],
+    source: File | collections.abc.Mapping[str, Any],
     *,
-    forces: Sequence[Path | Upload] = (),
-    mapping: Path | Upload | None = None,
+    forces: Sequence[File] = (),
+    mapping: File | None = None,
     settings: Sequence[str] = (),
     extra_column_keys: Sequence[Key] = (),
     extra_project_keys: Sequence[Key] = (),
 ) -> Submission:
-    """Raises InputError with every fault found."""
+    """Reads a submission, a schedule or an analysis output. Raises InputError with every fault found.
+
+    `settings` are `KEY=VALUE` strings that fill what the files lack. The extra keys are those of rule packs.
+    """
     reading = Reading(extra_column_keys, extra_project_keys)
-    given = read_settings(settings, reading)
-    with reading.carrying_on():
-        root = (
-            mapping_tree(source, "submission")
-            if isinstance(source, Mapping)
-            else read_tree(reading.open(source), reading)
+    with _collection_paused():
+        run = _Run(reading, read_settings(settings, reading), list(forces), mapping)
+        with reading.carrying_on():
+            run.read_columns(source)
+        run.read_forces()
+        reading.stop_on_faults()
+        return run.submission()
+
+
+@contextmanager
+def _collection_paused() -> Iterator[None]:
+    """Reading makes millions of objects and no cycles, and searching them for cycles would take most of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+class _Run:
+    def __init__(
+        self, reading: Reading, settings: Settings, force_files: list[File], mapping_file: File | None
+    ) -> None:
+        self.reading, self.settings, self.force_files, self.mapping_file = reading, settings, force_files, mapping_file
+        self.draft = Draft.of("")
+        self.columns: list[Layer] = []
+        self.tables: list[ForceTable] = []
+        self.mapping = Mapping()
+
+    def read_columns(self, source: File | collections.abc.Mapping[str, Any]) -> None:
+        if isinstance(source, collections.abc.Mapping):
+            draft = self.read_document(mapping_tree(source, "submission"), None)
+        elif (opened := self.reading.open(source)).is_document:
+            draft = self.read_document(read_tree(opened, self.reading), opened.path.parent if opened.path else None)
+        else:
+            draft = self.read_design(opened)
+        draft.project = overlaid(self.settings.project, draft.project)
+        draft.defaults = overlaid(self.settings.defaults, draft.defaults)
+        self.draft, self.columns = draft, expand_columns(draft, self.reading)
+        if not self.columns and not self.reading.faults:
+            self.reading.fault(Place(draft.project.place.file), "there are no columns to audit; give at least one")
+
+    def read_document(self, root: Node, folder: Path | None) -> Draft:
+        document = read_document(root, self.reading)
+        draft, references = document.draft, References(folder, [*self.force_files, self.mapping_file])
+        for node in document.forces:
+            with self.reading.carrying_on():
+                self.force_files.append(references.find(node))
+        with self.reading.carrying_on():
+            if document.mapping and not isinstance(document.mapping.value, str):
+                self.mapping = mapping_of(document.mapping, self.reading)
+            elif document.mapping:
+                self.mapping_file = self.mapping_file or references.find(document.mapping)
+                self.force_files = [file for file in self.force_files if file is not self.mapping_file]
+        with self.reading.carrying_on():
+            if document.schedule:
+                schedule = references.find(document.schedule)
+                self.force_files = [file for file in self.force_files if file is not schedule]
+                named = self.read_design(self.reading.open(schedule))
+                draft.project, draft.defaults = (
+                    overlaid(draft.project, named.project),
+                    overlaid(draft.defaults, named.defaults),
+                )
+                draft.columns = named.columns + draft.columns
+        return draft
+
+    def read_design(self, source: Source) -> Draft:
+        """A schedule, or the design in an analysis output. Either may bring forces of its own."""
+        if source.is_document:
+            raise refusal(source.name, "a schedule is a table or an analysis output; list YAML columns under columns")
+        if staad.is_output(source):
+            output = staad.read_output(source, self.reading, as_design=True)
+            self.tables += output.forces
+            return output.draft
+        sheets = open_sheets(source, self.reading)
+        if any(map(table_name, sheets)) and all(table_name(sheet) or not sheet.head for sheet in sheets):
+            draft = read_design(sheets, source.name, self.reading)
+            self.tables += sheet_forces(sheets, self.reading)
+            return draft
+        of_forces = [sheet for sheet in sheets if layouts.holds_only_forces(sheet)]
+        draft = Draft.of(source.name)
+        wanted = self.settings.options.values.get("sheet")
+        read_schedule([sheet for sheet in sheets if sheet not in of_forces], source.name, wanted, draft, self.reading)
+        if of_forces:
+            self.tables += sheet_forces(of_forces, self.reading)
+        return draft
+
+    def read_forces(self) -> None:
+        seen = set()
+        for file in self.force_files:
+            with self.reading.carrying_on():
+                source = self.reading.open(file)
+                if source.sha256 not in seen:
+                    seen.add(source.sha256)
+                    self.tables += read_forces(source, self.reading)
+        with self.reading.carrying_on():
+            if self.mapping_file:
+                given = read_mapping(self.reading.open(self.mapping_file), self.reading)
+                self.mapping = Mapping(
+                    overlaid(self.mapping.combinations, given.combinations), self.mapping.links + given.links
+                )
+        if not self.reading.faults:
+            self.tables = choose(self.tables, overlaid(self.settings.options, self.mapping.combinations), self.reading)
+
+    def submission(self) -> Submission:
+        columns, reading = self.columns, self.reading
+        written = [
+            (at, load)
+            for at, column in enumerate(columns)
+            for name in LOAD_LISTS
+            for load in column.values.get(name) or ()
+        ]
+        tables = join(columns, self.tables, self.mapping, reading) if self.tables or self.mapping.links else []
+        notice_unused(self.settings, self.draft.project, columns, reading)
+        return Submission(
+            _entries(self.draft.project),
+            [_entries(column) for column in columns],
+            loads.joined([loads.listed(written), *tables]),
+            self.draft.codes,
+            tuple(reading.notices),
+            tuple(reading.inputs),
         )
-        draft = read_document(root, reading).draft
-        draft.project = overlaid(given.project, draft.project)
-        draft.defaults = overlaid(given.defaults, draft.defaults)
-        columns = expand_columns(draft, reading)
-        if not columns and not reading.faults:
-            reading.fault(Place(root.place.file), "there are no columns; list them under columns")
-    reading.stop_on_faults()
-    notice_unused(given, draft.project, columns, reading)
-    listed = [
-        (i, load) for i, column in enumerate(columns) for name in LOAD_LISTS for load in column.values.get(name, ())
-    ]
-    return Submission(
-        _entries(draft.project),
-        [_entries(column) for column in columns],
-        loads.listed(listed),
-        draft.codes,
-        tuple(reading.notices),
-        tuple(reading.inputs),
-    )
 
 
 def _entries(layer: Layer) -> Entries:
-    for name in LOAD_LISTS:
+    for name in [name for name, value in layer.values.items() if value is None or name in LOAD_LISTS]:
         layer.remove(name)
     return Entries(layer.values, layer.places, layer.assumed)

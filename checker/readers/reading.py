@@ -1,6 +1,5 @@
 """What one run of the readers shares: the keys it knows, and the files, faults and notices so far."""
 
-import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -48,7 +47,7 @@ class Reading:
 
     def open(self, file: Path | Upload) -> Source:
         source = sources.load(file)
-        record = InputFile(source.name, hashlib.sha256(source.content).hexdigest(), source.path)
+        record = InputFile(source.name, source.sha256, source.path)
         if record not in self.inputs:
             self.inputs.append(record)
         return source

@@ -1,7 +1,9 @@
 """The bytes and the text of an input, whether it is on disk or was uploaded."""
 
 import codecs
+import hashlib
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 from checker import limits
@@ -24,11 +26,15 @@ class Upload:
     content: bytes
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Source:
     name: str
     content: bytes
     path: Path | None = None
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
 
     @property
     def suffix(self) -> str:

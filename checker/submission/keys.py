@@ -213,3 +213,11 @@ COMBINATION_KEYS: tuple[Key, ...] = (
     Key("combinations.earthquake", "texts", "Combinations that include earthquake"),
 )
 """Keys of a mapping. Each lists names from the force tables, in which * stands for any text."""
+
+MAPPING_KEYS: tuple[Key, ...] = (
+    Key("id", "texts", "Marks of the schedule; every mark if omitted"),
+    Key("storey", "text", "Storey or lift of the schedule; every storey if omitted"),
+    Key("members", "texts", "Labels or member numbers in the analysis; the mark if omitted"),
+    Key("analysis_storeys", "texts", "Storeys in the analysis; the column's storey if omitted"),
+    Key("turn", "choice", "Degrees by which the column's axes are turned", choices=("0", "90", "180", "270")),
+)

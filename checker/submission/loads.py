@@ -14,8 +14,10 @@ SEISMIC_BY_NAME = (
 )
 _EARTHQUAKE = re.compile(
     r"SEISM|QUAKE|SPEC(?!IAL|IF)|(?<![A-Z])(?:EQ(?!U)|(?:E|EL|RS|RSA|RSP)(?:[XYZ][PN]?)?(?![A-Z])|S[XYZ](?![A-Z]))"
-    r"|EQ[-_ ]?[XYZ]"
+    r"|EQ[-_ ]?[XYZ]|E[XY][PN]{1,2}O?(?![A-Z])"
 )
+_SPECTRUM = re.compile(r"SPEC(?!IAL|IF)|(?<![A-Z])RS[AP]?[XYZ]?(?![A-Z])")
+_PLAIN = ("column", "row_number", "Pu", "Mux", "Muy", "Vux", "Vuy", "Tu")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +31,11 @@ class Load:
 
 def names_earthquake(name: str) -> bool:
     return bool(_EARTHQUAKE.search(name.upper()))
+
+
+def names_spectrum(name: str) -> bool:
+    """A response spectrum gives sizes only, so a load that holds one has lost its signs."""
+    return bool(_SPECTRUM.search(name.upper()))
 
 
 def table(
@@ -69,8 +76,17 @@ def joined(tables: Sequence[Loads]) -> Loads:
         member.append(np.where(loads.member < 0, -1, loads.member + len(members)))
         labels += loads.labels
         members += loads.members
-    rest = {
-        name: np.concatenate([getattr(loads, name) for loads in filled])
-        for name in ("column", "row_number", "Pu", "Mux", "Muy", "Vux", "Vuy", "Tu")
-    }
+    rest = {name: np.concatenate([getattr(loads, name) for loads in filled]) for name in _PLAIN}
     return Loads(tuple(labels), tuple(members), label=np.concatenate(label), member=np.concatenate(member), **rest)
+
+
+def rows_of(loads: Loads, rows: NDArray[np.intp]) -> Loads:
+    return Loads(
+        loads.labels, loads.members, **{name: getattr(loads, name)[rows] for name in ("label", "member", *_PLAIN)}
+    )
+
+
+def runs(counts: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """For runs of these lengths laid end to end: the run that each item is in, and its position in that run."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]

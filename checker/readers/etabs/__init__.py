@@ -1,0 +1,1 @@
+"""Tables exported from ETABS."""

@@ -1,0 +1,100 @@
+"""A table of loads in our own terms: id, storey, name, Pu, Mux and so on."""
+
+import dataclasses
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.readers.forces.layouts import Header
+from checker.readers.forces.table import Combination, ForceTable, Member
+from checker.readers.reading import Reading
+from checker.readers.tables import Sheet
+from checker.readers.tables.columns import Columns, distinct
+from checker.submission import loads
+from checker.submission.keys import CASE_TYPE, END_FORCES, FORCE_KEYS
+from checker.submission.model import LoadLabel
+from checker.submission.notation import NotationError
+from checker.submission.values import parse_flag, parse_value
+
+_TYPE = dataclasses.replace(CASE_TYPE, choices=("factored", "service", *CASE_TYPE.choices))
+
+
+def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
+    _check_headers(sheet, header, reading)
+    columns = Columns(sheet, header.row, header.start, header.positions)
+    numbers = columns.numbers(header.numbers)
+    blank = np.isnan(np.array(list(numbers.values())))
+    if (empty := blank.all(axis=0)).any():
+        reading.notice(
+            f"{columns.place(int(empty.argmax()), None)}: this row, and any other with no forces, was not read."
+        )
+        columns.keep(~empty)
+        numbers = {name: column[~empty] for name, column in numbers.items()}
+    if blank[:, ~empty].any():
+        reading.notice(f"{sheet.whole}: a blank force was read as zero.")
+    member, names = columns.categories("id", "storey")
+    columns.refuse(np.array([not mark for mark, _ in names], bool)[member], "id", "the mark is blank; fill it in")
+
+    ends = {name: _ends(name, numbers, columns) for name in END_FORCES}
+    singles = [
+        np.nan_to_num(numbers.get(key.name, np.zeros(len(columns)))) for key in FORCE_KEYS if key.name not in ends
+    ]
+    described, descriptions = columns.categories("name", "seismic", "envelope", "type")
+    signed_x, signed_y = ends["Mux"][2], ends["Muy"][2]
+    label, first = distinct(described * 4 + signed_x * 2 + signed_y)
+    labels = []
+    for at in first.tolist():
+        try:
+            labels.append(_label(sheet, descriptions[described[at]], (bool(signed_x[at]), bool(signed_y[at]))))
+        except NotationError as error:
+            reading.fault(columns.place(at, None), str(error))
+            labels.append(LoadLabel("", sheet.file))
+    forces = np.column_stack([*(end for pair in ends.values() for end in pair[:2]), *singles])
+    return ForceTable(
+        sheet.file,
+        [Member(mark, storey) for mark, storey in names],
+        [Combination((each.name,)) for each in labels],
+        loads.table(labels, member, label, columns.rows + 1, forces),
+    )
+
+
+def _check_headers(sheet: Sheet, header: Header, reading: Reading) -> None:
+    """An omitted force is zero, so a column of numbers that is not understood could hide a force."""
+    for at, text in enumerate(sheet.head[header.row]):
+        if text and at not in header.positions.values():
+            place = sheet.place(header.row, at, text)
+            cells = [row[at].lstrip("-+−") for row in sheet.head[header.start :] if row[at]]
+            if cells and all(cell[:1].isdigit() and cell[-1].isdigit() and "x" not in cell.lower() for cell in cells):
+                names = ", ".join(key.name for key in FORCE_KEYS)
+                reading.fault(place, f"this header is not understood; write one of {names}, or delete the column")
+            else:
+                reading.notice(f"{place}: this header is not understood, so its column was not read.")
+
+
+def _ends(
+    name: str, numbers: dict[str, NDArray[np.float64]], columns: Columns
+) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.bool_]]:
+    """The force at the bottom and at the top, and whether the two show its curvature."""
+    blank = np.full(len(columns), np.nan)
+    both, bottom, top = (numbers.get(each, blank) for each in (name, f"{name} bottom", f"{name} top"))
+    paired = ~np.isnan(bottom)
+    columns.refuse(
+        paired == np.isnan(top), None, f"{name} is given for one end only; give both {name} bottom and {name} top"
+    )
+    columns.refuse(paired & ~np.isnan(both), name, f"{name} is also given for each end; keep one or the other")
+    both = np.nan_to_num(both)
+    return np.where(paired, bottom, both), np.where(paired, top, both), paired | (both == 0)
+
+
+def _label(sheet: Sheet, description: tuple[str, ...], signed: tuple[bool, bool]) -> LoadLabel:
+    name, stated, envelope, written_kind = description
+    kind = parse_value(_TYPE, written_kind or "factored")
+    if stated:
+        seismic, assumed = parse_flag(stated), ""
+    elif kind in CASE_TYPE.choices:
+        seismic, assumed = kind == "earthquake", ""
+    else:
+        seismic, assumed = loads.names_earthquake(name), loads.SEISMIC_BY_NAME
+    if envelope and parse_flag(envelope):
+        signed = (False, False)
+    return LoadLabel(name or "Load", sheet.file, sheet.row_word, kind, seismic, signed, (), assumed)

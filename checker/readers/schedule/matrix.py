@@ -1,0 +1,210 @@
+"""A schedule drawn as a matrix: groups of marks across, lifts down, and a row or a line for each value."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from checker.readers.layers import Draft
+from checker.readers.reading import Reading, some
+from checker.readers.schedule.entries import Cell, is_struck_out, looks_like_marks, read_entry
+from checker.readers.schedule.headings import Heading, Headings
+from checker.readers.tables import Sheet
+from checker.submission import notation
+
+_SHARED_ROW = "A row of the matrix that has no lift of its own, and that no other lift repeats, holds for every lift."
+_BY_NOTATION: dict[str, Callable[[str], object]] = {
+    "MATERIALS": notation.parse_materials,
+    "ties": notation.parse_ties,
+    "section": lambda text: notation.parse_section(text).b >= 50 or notation.parse_number(text),
+    "bars": notation.parse_bars,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class MarksRow:
+    """`groups` gives the sheet's columns for each group of marks, since its cell may span several."""
+
+    index: int
+    groups: list[list[int]]
+
+
+@dataclass(frozen=True, slots=True)
+class _Line:
+    index: int
+    label: Heading | None
+    lift: str
+    lift_at: int
+
+
+@dataclass(slots=True)
+class _Block:
+    lift: str
+    lines: list[_Line] = field(default_factory=list)
+
+    @property
+    def labels(self) -> list[str]:
+        return [line.label.name for line in self.lines if line.label]
+
+
+def find_marks_rows(rows: list[list[str]], headings: Headings) -> list[MarksRow]:
+    """Rows that open with a label like `Column marks` or `Level`, or with nothing, and then hold only marks."""
+    found = []
+    for index, row in enumerate(rows):
+        groups: list[list[int]] = []
+        labels = set()
+        for at, text in enumerate(row):
+            if groups and text in ("", row[groups[-1][0]]):
+                groups[-1].append(at)
+            elif text and at and _is_marks(text, "id" in labels, headings):
+                groups.append([at])
+            elif text and not groups and (heading := headings.of(text)) and heading.name in ("id", "storey"):
+                labels.add(heading.name)
+            elif text and (groups or (text.lower() not in ("item", "description") and "id" not in labels)):
+                break
+        else:
+            if groups and ("id" in labels or len(groups) > 1):
+                found.append((("id" in labels), MarksRow(index, groups)))
+    return [row for labelled, row in found if labelled] or [row for _, row in found]
+
+
+def read_matrix(
+    sheet: Sheet, rows: list[list[str]], marks_rows: list[MarksRow], headings: Headings, draft: Draft, reading: Reading
+) -> None:
+    first = marks_rows[0]
+    marks_below = any(_field_of(line) for row in rows[: first.index] for line in row[first.groups[0][0]].split("\n"))
+    edges = [-1, *(marks.index for marks in marks_rows), len(rows)]
+    for number, marks in enumerate(marks_rows):
+        start, end = edges[number : number + 2] if marks_below else edges[number + 1 : number + 3]
+        matrix = _Matrix(sheet, rows, marks, headings, reading)
+        matrix.read(range(start + 1, end), draft)
+    if marks_below and (unread := [str(i + 1) for i in range(edges[-2] + 1, len(rows)) if any(rows[i])]):
+        reading.notice(f"{sheet.whole}: the rows under the marks were not read: {some(unread)}.")
+
+
+def _is_marks(text: str, labelled: bool, headings: Headings) -> bool:
+    if headings.of(text):
+        return False
+    return looks_like_marks(text.replace("\n", ",")) and (labelled or (text[0].isalpha() and not _field_of(text)))
+
+
+def _field_of(text: str) -> str | None:
+    """What a line with no label holds, going by its notation."""
+    for name, parse in _BY_NOTATION.items():
+        with suppress(notation.NotationError):
+            parse(text)
+            return name
+    return None
+
+
+class _Matrix:
+    def __init__(
+        self, sheet: Sheet, rows: list[list[str]], marks: MarksRow, headings: Headings, reading: Reading
+    ) -> None:
+        self.sheet, self.rows, self.marks, self.headings, self.reading = sheet, rows, marks, headings, reading
+        self.left = marks.groups[0][0]
+
+    def read(self, indexes: range, draft: Draft) -> None:
+        blocks = _blocks(self.lines(indexes))
+        shared = _take_shared_lines(blocks)
+        if shared:
+            self.reading.notice(f"{self.sheet.whole}: {_SHARED_ROW}")
+        for block in blocks:
+            for group in self.marks.groups:
+                own = self.cells(block.lines, group)
+                if all(is_struck_out(cell.text) for cell in own if cell.heading.name not in ("MATERIALS", "concrete")):
+                    marks = notation.plain(self.rows[self.marks.index][group[0]])
+                    self.reading.notice(f"{self.sheet.whole}: {marks} has no column at {block.lift or 'one lift'}.")
+                    continue
+                cells = [*self.names(block, group[0]), *own, *self.cells(shared, group)]
+                if column := read_entry(cells, self.sheet.place(block.lines[0].index, group[0]), draft, self.reading):
+                    draft.columns.append(column)
+
+    def lines(self, indexes: range) -> list[_Line]:
+        lines = [self.line(index) for index in indexes if any(self.rows[index])]
+        labelled = any(line.label for line in lines)
+        label_columns = {at for line in lines for at in range(self.left) if self.headings.of(self.rows[line.index][at])}
+        kept = []
+        for line in lines:
+            row = self.rows[line.index]
+            values = set(row[self.left :]) - {""}
+            label = next((row[at] for at in label_columns if row[at] and at != line.lift_at), "")
+            if values and values <= set(row[: self.left]):  # A title or a note, merged across the table.
+                continue
+            if labelled and not line.label and values and (label or line.lift_at in label_columns):
+                place = self.sheet.place(line.index, None, label or line.lift)
+                self.reading.notice(f"{place}: this label is not understood, so its row was not read.")
+            elif values or line.label or labelled:
+                kept.append(line)
+        return kept
+
+    def line(self, index: int) -> _Line:
+        """The label nearest to the values, and the first other text, which is the lift."""
+        texts = [(at, text) for at, text in enumerate(self.rows[index][: self.left]) if text]
+        label = next((heading for _, text in reversed(texts) if (heading := self.headings.of(text))), None)
+        at, lift = next(
+            ((at, text) for at, text in texts if not self.headings.of(text) or text.upper() == "TO"), (-1, "")
+        )
+        return _Line(index, None if label and label.name == "TO" and lift else label, notation.plain(lift), at)
+
+    def names(self, block: _Block, at: int) -> list[Cell]:
+        cells = [Cell(Heading("id", "", ""), self.rows[self.marks.index][at], self.sheet.place(self.marks.index, at))]
+        if line := next((line for line in block.lines if line.lift), None):
+            cells.append(Cell(Heading("storey", "", ""), block.lift, self.sheet.place(line.index, line.lift_at)))
+        return cells
+
+    def cells(self, lines: list[_Line], group: list[int]) -> list[Cell]:
+        cells: dict[tuple[str, str], Cell] = {}
+        for line in lines:
+            for at in group:
+                text = self.rows[line.index][at]
+                place = self.sheet.place(line.index, at, line.label.text if line.label else "")
+                for part in filter(None, [text] if line.label and not _is_mixed(text) else text.split("\n")):
+                    name = "section" if is_struck_out(part) else _field_of(part)
+                    heading = line.label if line.label and part == text else Heading(name, "", "") if name else None
+                    if heading:
+                        cells.setdefault((heading.name, part), Cell(heading, part, place))
+                    else:
+                        self.reading.fault(place, f'cannot tell what "{part[:60]}" is; give its row a label, like Size')
+        return list(cells.values())
+
+
+def _is_mixed(text: str) -> bool:
+    """One cell, merged over several labels, that holds a line for each."""
+    return "\n" in text and len({_field_of(line) for line in text.split("\n")} - {None}) > 1
+
+
+def _blocks(lines: list[_Line]) -> list[_Block]:
+    """A new lift starts where its name changes or a label comes round again."""
+    blocks: list[_Block] = []
+    for line in lines:
+        block = blocks[-1] if blocks else None
+        words = f"{block.lift} {line.lift}".upper().split() if block else []
+        continues = bool(
+            block and line.lift and "TO" in (block.lift.upper().split()[-1:] + line.lift.upper().split()[:1])
+        )
+        renamed = (
+            block and block.lift and line.lift not in ("", block.lift) and not (continues and words.count("TO") == 1)
+        )
+        repeated = block and line.label and line.label.name in block.labels and line.label.name != block.labels[-1]
+        if block is None or renamed or repeated:
+            block = _Block("")
+            blocks.append(block)
+        if line.lift and line.lift != block.lift:
+            block.lift = f"{block.lift} {line.lift}".strip()
+        block.lines.append(line)
+    return blocks
+
+
+def _take_shared_lines(blocks: list[_Block]) -> list[_Line]:
+    shared: list[_Line] = []
+    if len(blocks) > 1:
+        for block, others, end in ((blocks[0], blocks[1:], 0), (blocks[-1], blocks[:-1], -1)):
+            elsewhere = {label for other in others for label in other.labels}
+            while (
+                len(block.lines) > 1
+                and not (line := block.lines[end]).lift
+                and line.label
+                and line.label.name not in elsewhere
+            ):
+                shared.append(block.lines.pop(end))
+    return sorted(shared, key=lambda line: line.index)

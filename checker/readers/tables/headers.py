@@ -1,0 +1,40 @@
+"""Headers as people write them: any case and punctuation, with a unit after the name or in brackets."""
+
+import re
+from collections.abc import Iterator
+
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_TRAILING = re.compile(r"(.+?)(?: in |[ _,]+)([^ _,]+)")
+_LONGEST = 120
+
+
+def words(header: str) -> str:
+    """Only the letters and digits, in lower case: `ties.hook_tail` and `Ties Hook-Tail` are one."""
+    return re.sub(r"[\W_]+", "", header[:_LONGEST].casefold())
+
+
+def readings(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to split a header into a name, as `words`, and what may be its unit."""
+    header = " ".join(header[:_LONGEST].split()).rstrip(":*")
+    yield words(header), ""
+    if brackets := list(_BRACKETED.finditer(header)):
+        last = brackets[-1]
+        yield words(header[: last.start()] + header[last.end() :]), last[1].strip().removeprefix("in ") or "?"
+        if parts := _TRAILING.fullmatch(last[1]):
+            yield words(header[: last.start()] + parts[1]), parts[2]
+    elif parts := _TRAILING.fullmatch(header):
+        yield words(parts[1]), parts[2]
+
+
+def synonyms(table: dict[str, str]) -> dict[str, str]:
+    """From each name to its spellings, separated by commas, to each spelling's `words` and its name."""
+    return {words(spelling): name for name, spellings in table.items() for spelling in (name, *spellings.split(","))}
+
+
+MARK = (
+    "mark, marks, column, columns, col, column mark, column marks, col mark, col marks, column marked, column id, "
+    "column no, column nos, col no, col nos, column number, column numbers, column name, column label, column ref, "
+    "label"
+)
+STOREY = "storeys, story, stories, level, levels, lvl, floor, floors, lift, lifts, floor level, storey level"
+SERIAL = "s no, sl no, sr no, serial no, serial, sn"
