@@ -17,6 +17,7 @@ from checker.submission.notation.text import quoted
 from checker.submission.values import in_range, parse_value
 
 _parse_ties = lru_cache(maxsize=2**12)(parse_ties)
+_TAKE_NONE = (*MAY_BE_ABSENT, "joint.column_above")
 _NONE = (ABSENT, "nil")
 
 
@@ -47,21 +48,19 @@ class Filler:
 
     def entry(self, name: str, text: str, place: Place, bare_unit: str = "") -> None:
         """A cell or a setting, which may hold a list or a record in YAML's brackets."""
-        key = self.vocabulary.keys.get(name)
-        if text.startswith(("{", "[")) and (key is None or key.kind != "text"):
+        if text.startswith(("{", "[")) and not any(key.kind == "text" for key in self.vocabulary.targets(name)):
             with self.reading.carrying_on():
                 self.node(name, parse_tree(text, place.file, self.reading, place))
         else:
             self.text(name, text, place, bare_unit)
 
     def text(self, name: str, text: str, place: Place, bare_unit: str = "") -> None:
-        targets = self.vocabulary.targets(name)
         try:
-            if name in (*MAY_BE_ABSENT, "joint.column_above") and text.strip().lower() in _NONE:
+            if name in _TAKE_NONE and text.strip().lower() in _NONE:
                 self.put(name, ABSENT, place)
-            elif targets:
-                for key in targets:
-                    self.put(key.name, parse_value(key, text, bare_unit), place)
+            elif parsed := self.vocabulary.parsed(name, text, bare_unit):
+                for key_name, value in parsed:
+                    self.put(key_name, value, place)
             elif name in TIE_TEXT_GROUPS:
                 self.ties(name, text, place)
             elif name == "splice":
@@ -70,7 +69,7 @@ class Filler:
                 raise NotationError(f"cannot read {quoted(text)}; {self.how_to_write(name)}")
         except NotationError as error:
             self.reading.fault(place, f"{name}: {error}")
-            for key in targets:
+            for key in self.vocabulary.targets(name):
                 self.layer.put(key.name, None, place)
 
     def ties(self, group: str, text: str, place: Place) -> None:

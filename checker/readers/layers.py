@@ -40,7 +40,7 @@ class Layer:
             self.assumed[name] = assumed
 
     def has(self, prefix: str) -> bool:
-        return any(name.startswith(prefix) for name in self.values)
+        return f"\n{prefix}" in "\n".join(["", *self.values])
 
     def drop(self, prefixes: tuple[str, ...]) -> None:
         for name in [name for name in self.values if name.startswith(prefixes)]:
@@ -70,6 +70,8 @@ class Draft:
 
 def overlaid(lower: Layer, upper: Layer) -> Layer:
     """`upper`, with those values of `lower` that it neither gives nor rules out."""
+    if not lower.values:
+        return upper.copy()
     merged = lower.copy()
     merged.drop(_ruled_out(lower, upper))
     for group in MAY_BE_ABSENT:

@@ -49,6 +49,7 @@ _SCHEDULE: tuple[tuple[str, str, str, tuple[str, ...]], ...] = (  # header, exam
     ("Splice percent", "50", "Share of the steel spliced at one section, in %", ()),
     ("Splice tie pitch (mm)", "100", "Pitch of the ties over the lap", ()),
 )
+_EXAMPLE = [[header for header, *_ in _SCHEDULE], [example for _, example, *_ in _SCHEDULE]]
 _FORCES = (
     ("Mark", "Storey", "Name", "Pu (kN)", "Mux bottom (kN-m)", "Mux top (kN-m)", "Muy bottom (kN-m)", "Muy top (kN-m)"),
     (_MARK, "Ground", "1.5(DL+LL)", "2000", "60", "-90", "20", "-35"),
@@ -110,7 +111,7 @@ def starter_yaml() -> bytes:
 
 def starter_csv() -> bytes:
     stream = io.StringIO()
-    csv.writer(stream).writerows([column[part] for column in _SCHEDULE] for part in (0, 1))
+    csv.writer(stream).writerows(_EXAMPLE)
     return stream.getvalue().encode("utf-8-sig")
 
 
@@ -133,7 +134,7 @@ def starter_workbook() -> bytes:
             sheet.freeze_panes(1, 1)
             return sheet
 
-        schedule = add_sheet("Schedule", [[column[part] for column in _SCHEDULE] for part in (0, 1)])
+        schedule = add_sheet("Schedule", _EXAMPLE)
         for at, (header, _, advice, choices) in enumerate(_SCHEDULE):
             schedule.data_validation(1, at, _ROWS_WITH_LISTS, at, _drop_down(header, advice, choices))
         project = add_sheet(

@@ -1,9 +1,11 @@
 """The keys that may be written in one kind of place."""
 
 from collections.abc import Iterable
+from functools import cache
+from typing import Any
 
 from checker.submission.keys import Key
-from checker.submission.values import suggestion
+from checker.submission.values import parse_value, suggestion
 
 
 class Vocabulary:
@@ -12,6 +14,11 @@ class Vocabulary:
         self.keys = {key.name: key for key in keys}
         self.others = tuple(others)
         self.groups = dict.fromkeys(name[:end] for name in self.keys for end, char in enumerate(name) if char == ".")
+        self.parsed = cache(self._parsed)
+
+    def _parsed(self, name: str, text: str, bare_unit: str) -> tuple[tuple[str, Any], ...]:
+        """Each key that the text sets, with its value."""
+        return tuple((key.name, parse_value(key, text, bare_unit)) for key in self.targets(name))
 
     def targets(self, name: str) -> tuple[Key, ...]:
         """The keys that one value written under `name` sets: that key, or both of its axes."""

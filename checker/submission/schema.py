@@ -29,7 +29,7 @@ def submission_schema() -> Schema:
         column[name] = _optional({"description": title, "type": "array", "items": load})
     mapping = {"columns": _list(_record(_properties(keys.MAPPING_KEYS)))}
     mapping["combinations"] = _properties(keys.COMBINATION_KEYS)["combinations"]
-    parts = {
+    parts: Schema = {
         "$schema": {"type": "string"},
         "format": {"const": keys.FORMAT},
         "project": _record(_properties(keys.PROJECT_KEYS)),

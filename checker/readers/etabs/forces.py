@@ -46,13 +46,13 @@ def etabs_forces(sheet: Sheet, header: Header, model: Model, reading: Reading) -
     require_units(sheet, header)
     if missing := [name for name in _SIGNS if name not in header.positions]:
         raise sheet.refusal(f"the table lacks {', '.join(missing)}; export it with all six forces", header.row)
-    columns = Columns(sheet, header.row, header.start, header.positions)
+    columns = Columns(sheet, header.row, header.start, header.positions, header.numbers)
     cases, case, side = _cases(columns, header, reading)
     if not len(columns):
         return ForceTable(sheet.file, [], [], loads.listed([]))
     member, names = columns.categories("Column", "Story", "Unique Name")
     columns.refuse(np.array([not all(name[:2]) for name in names])[member], None, "the story or the column is blank")
-    numbers = columns.numbers(header.numbers)
+    numbers = columns.numbers()
     for name, number in numbers.items():
         columns.refuse(np.isnan(number), name, "this cell is blank; export the table again")
     columns.frame = columns.frame.select("row")  # The text takes more memory than everything that is made of it.
@@ -108,7 +108,9 @@ def _plain(load: Indexes, side: Indexes, station: Floats, forces: Floats) -> lis
     rows = np.flatnonzero(side == _PLAIN)
     if not len(rows):
         return []
-    diagrams = Diagrams.of(distinct(load[rows])[0], station[rows], forces[rows])
+    if len(rows) < len(side):
+        load, station, forces = load[rows], station[rows], forces[rows]
+    diagrams = Diagrams.of(distinct(load)[0], station, forces)
     (ends, at_ends), (peaks, at_peaks) = diagrams.end_pairs(), diagrams.peaks()
     return [(rows[ends], _WHOLE, at_ends), (rows[peaks], _PEAK, at_peaks)]
 
@@ -156,10 +158,10 @@ def _put_lengths(members: list[Member], member: Indexes, station: Floats, column
     lowest, highest = np.full(len(members), np.inf), np.full(len(members), -np.inf)
     np.minimum.at(lowest, member, station)
     np.maximum.at(highest, member, station)
-    _, first = np.unique(member, return_index=True)
-    for each, span, at in zip(members, (highest - lowest).tolist(), first.tolist(), strict=True):
+    first_rows = columns.rows[distinct(member)[1]]
+    for each, span, row in zip(members, (highest - lowest).tolist(), first_rows.tolist(), strict=True):
         if (key.low or 0) <= span <= (key.high or span):
-            each.stated.put(key.name, round(span, 1), columns.place(at, "Station"), _LENGTH)
+            each.stated.put(key.name, round(span, 1), columns.sheet.place(row), _LENGTH)
 
 
 def _label(sheet: Sheet, model: Model, case: _Case, variant: int, sized: bool, has_stations: bool) -> LoadLabel:

@@ -26,17 +26,18 @@ class Diagrams:
     @classmethod
     def of(cls, diagram: Indexes, station: Floats, forces: Floats) -> "Diagrams":
         """`diagram` numbers the diagrams from zero, without gaps."""
-        rows = np.lexsort((station, diagram))
-        counts = np.bincount(diagram)
-        return cls(rows, np.cumsum(counts) - counts, counts, station[rows], forces[rows])
+        rows, counts, step = np.arange(len(diagram)), np.bincount(diagram), np.diff(diagram)
+        if ((step < 0) | ((step == 0) & (np.diff(station) < 0))).any():  # An export is in order already.
+            rows = np.lexsort((station, diagram))
+            station, forces = station[rows], forces[rows]
+        return cls(rows, np.cumsum(counts) - counts, counts, station, forces)
 
     @property
     def lasts(self) -> Indexes:
         return self.starts + self.counts - 1
 
-    def extreme(self, choose: np.ufunc) -> Floats:
-        extreme: Floats = choose.reduceat(self.forces, self.starts)
-        return extreme
+    def extreme(self, choose: np.ufunc, which: slice = slice(6)) -> Floats:
+        return np.column_stack([choose.reduceat(force, self.starts) for force in self.forces.T[which]])
 
     def end_pairs(self) -> tuple[Indexes, Floats]:
         """The first row and the nine forces of each load. A design table repeats an end for each permutation."""
@@ -47,8 +48,8 @@ class Diagrams:
         load, turn = runs(np.maximum(at_bottom, at_top))
         bottom = self.starts[load] + np.minimum(turn, at_bottom[load] - 1)
         top = self.lasts[load] - np.maximum(at_top[load] - 1 - turn, 0)
-        shears = larger(self.extreme(np.maximum), self.extreme(np.minimum))[load, 3:]
-        return self.rows[bottom], nine(self.forces[bottom], self.forces[top], shears)
+        shears = larger(*(self.extreme(choose, slice(3, 6)) for choose in (np.maximum, np.minimum)))[load]
+        return self.rows[bottom], nine(self.forces[bottom, :3], self.forces[top, :3], shears)
 
     def peaks(self) -> tuple[Indexes, Floats]:
         """Stations between the ends where a force is worse than at either end, as under a load on the column's side."""

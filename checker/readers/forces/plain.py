@@ -21,8 +21,8 @@ _TYPE = dataclasses.replace(CASE_TYPE, choices=("factored", "service", *CASE_TYP
 
 def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
     _check_headers(sheet, header, reading)
-    columns = Columns(sheet, header.row, header.start, header.positions)
-    numbers = columns.numbers(header.numbers)
+    columns = Columns(sheet, header.row, header.start, header.positions, header.numbers)
+    numbers = columns.numbers()
     blank = np.isnan(np.array(list(numbers.values())))
     if (empty := blank.all(axis=0)).any():
         reading.notice(

@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from checker.errors import Place
 from checker.readers.fields import Filler
@@ -23,6 +23,7 @@ _DATE = re.compile(
     rf"\d{{4}}-\d\d-\d\d(?:[ T][\d:.]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?-{_MONTH}(?:-\d+)?|{_MONTH}-\d\d",
     re.IGNORECASE,
 )
+_is_date = lru_cache(maxsize=2**12)(_DATE.fullmatch)
 _STRUCK_OUT = re.compile(r"[-–—_ \n]+|[xX×╳]+")
 _UNKNOWN = {"?", "??", "n/a", "na", "n.a.", "tbd", "tbc", "unknown"}
 _DESIGN = {"section", "bars", "steel", "ties", "WIDTH", "DEPTH", "DIAMETER", "BAR COUNT", "CORNER BARS"}
@@ -30,8 +31,7 @@ _FREE_TEXT = {"note", "DOUBTS", "DRAWING POSITION", "IGNORED", "PROJECT name", "
 _TIES_IN_NOTATION = ("ties", "confinement", "helix")
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
     heading: Heading
     text: str
     place: Place
@@ -108,7 +108,7 @@ class _Entry:
     def take(self, cell: Cell) -> None:
         name, text = cell.heading.name, cell.text
         kind, _, key = name.partition(" ")
-        if name not in _FREE_TEXT and _DATE.fullmatch(text):
+        if name not in _FREE_TEXT and _is_date(text):
             remedy = "Excel makes one of an entry like 4-12; format the cell as Text and type it again, or write 4T12"
             self.reading.fault(cell.place, f'"{text}" is a date. {remedy}')
             self.layer.put(name, None, cell.place)
@@ -124,7 +124,9 @@ class _Entry:
             self.parts[name].append(cell)
         else:
             name = "bars" if name == "steel" and _holds_bars(text) else name
-            if name in ("bars", "id"):  # A line break in a cell stands for the sign that joins its entries.
+            if (
+                name in ("bars", "id") and "\n" in text
+            ):  # A line break in a cell stands for the sign that joins its entries.
                 text = re.sub(r"(?<=[\w#).])\n(?=[\d(])", "+", text) if name == "bars" else _joined_marks(text)
             self.column.entry(name, text, cell.place, cell.heading.unit)
 

@@ -102,11 +102,11 @@ class Headings:
             if name is None:
                 continue
             if not unit or headers.words(unit) in _REMARKS:
-                return Heading(name, "", text)
+                return Heading(name, "", text.replace("\n", " "))
             ours = _FIXED_UNITS.get(name) or _UNITS.get(name) or (self.keys[name].unit if name in self.keys else "")
             size = unit_size(unit, ours) if ours else None
             if size == 1 or (size and name not in _FIXED_UNITS):
-                return Heading(name, unit, text)
+                return Heading(name, unit, text.replace("\n", " "))
         return None
 
     def not_understood(self, text: str) -> str:

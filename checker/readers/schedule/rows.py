@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from checker.readers.layers import Draft, Layer
 from checker.readers.reading import Reading, some
@@ -10,7 +11,9 @@ from checker.readers.schedule.headings import Heading, Headings
 from checker.readers.tables import Sheet
 from checker.readers.tables.sheet import HEAD_ROWS, letters
 
-_DITTO = re.compile(r'"|〃|-* ?(?:do|ditto) ?-*|(?:same )?as above', re.IGNORECASE)
+_is_ditto = lru_cache(maxsize=2**12)(
+    re.compile(r'"|〃|-* ?(?:do|ditto) ?-*|(?:same )?as above', re.IGNORECASE).fullmatch
+)
 _DESIGN_NOTE = re.compile(r"\bM[- ]?\d\d\b|\bFE[- ]?\d{3}|\bCOVER\b|\bZONE\b", re.IGNORECASE)
 _CARRIED_DOWN = "A row with a storey but no mark belongs to the mark above it."
 
@@ -66,8 +69,10 @@ def read_rows(
                 sheet.place(index), "the row has more cells than the header; put quotes round any cell with a comma"
             )
             continue
-        row = above = [above[at] if above and _DITTO.fullmatch(text) else text for at, text in enumerate(row)]
-        cells = [Cell(heading, row[at], sheet.place(index, at, " ".join(heading.text.split()))) for at, heading in read]
+        if above and any(map(_is_ditto, texts)):
+            row = [above[at] if _is_ditto(text) else text for at, text in enumerate(row)]
+        above = row
+        cells = [Cell(heading, row[at], sheet.place(index, at, heading.text)) for at, heading in read]
         column = read_entry(cells, sheet.place(index), draft, reading)
         if column is None:
             stopped.append(str(index + 1))

@@ -15,10 +15,10 @@ def pasted_forces(sheet: Sheet, header: Header) -> ForceTable:
     require_units(sheet, header)
     if any("GLOBAL" in text.upper() for row in sheet.head[: header.row] for text in row):
         raise sheet.refusal("these forces are in global axes; give the table in the members' local axes")
-    columns = Columns(sheet, header.row, header.start, header.positions)
+    columns = Columns(sheet, header.row, header.start, header.positions, header.numbers)
     member, labels = columns.categories("Beam", repeat=True)
     case, names = columns.categories("L/C", repeat=True)
-    numbers = columns.numbers(header.numbers)
+    numbers = columns.numbers()
     actions = np.column_stack([numbers[name] for name in STAAD.numbers])
     columns.refuse(np.isnan(actions.sum(axis=1)), None, "a force is blank; paste the whole table")
     load, _ = distinct(member * len(names) + case)

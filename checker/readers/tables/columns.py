@@ -25,15 +25,22 @@ _SHOWS_DECIMAL = (
 class Columns:
     """The rows under a header, without empty ones and repeats of the header."""
 
-    def __init__(self, sheet: Sheet, header_row: int, start: int, positions: Mapping[str, int]) -> None:
-        self.sheet, self.positions = sheet, positions
+    def __init__(
+        self,
+        sheet: Sheet,
+        header_row: int,
+        start: int,
+        positions: Mapping[str, int],
+        numeric: Mapping[str, tuple[Key, str]],
+    ) -> None:
+        """`numeric` gives each column of numbers its key, and the unit that it is written in."""
+        self.sheet, self.positions, self.numeric = sheet, positions, numeric
         self.headers = sheet.head[header_row]
         beyond = max(index for index, header in enumerate(self.headers) if header) + 1
-        frame = sheet.frame(start, {**positions, _BEYOND: beyond}).with_row_index("row", start)
+        self.frame = sheet.frame(start, {**positions, _BEYOND: beyond}, numeric).with_row_index("row", start)
         first = next(iter(positions))
-        filled = pl.any_horizontal(pl.col(name).str.contains(r"\S") for name in positions).fill_null(False)
-        self.frame = frame
-        self.keep(frame.select(filled & pl.col(first).ne_missing(self.headers[positions[first]])).to_series())
+        wanted = self.frame[first].ne_missing(self.headers[positions[first]]) if first not in numeric else True
+        self.keep(_filled(self.frame.select(list(positions))) & wanted)
         if sheet.separator == ",":
             spilled = self.frame[_BEYOND].str.contains(r"\d").fill_null(False).to_numpy()
             self.refuse(spilled, None, "the row has more cells than the header; put quotes round any cell with a comma")
@@ -62,22 +69,23 @@ class Columns:
         for name in names:
             column, texts = self._coded(name, repeat) if name in self else (np.zeros_like(code), [""])
             columns.append((column, texts))
-            if len(texts) > 1:
-                code = distinct(code * len(texts) + column)[0]
+            code = code * len(texts) + column
+            if code.max(initial=0) > len(self):
+                code = distinct(code)[0]
         code, first = distinct(code)
         return code, list(
             zip(*([texts[at] for at in column[first].tolist()] for column, texts in columns), strict=True)
         )
 
-    def numbers(self, wanted: Mapping[str, tuple[Key, str]]) -> dict[str, NDArray[np.float64]]:
-        """Each column in its key's unit, given the unit that it is written in. A blank is NaN."""
-        texts = self.frame.select(list(wanted))
+    def numbers(self) -> dict[str, NDArray[np.float64]]:
+        """Each column of numbers in its key's unit. A blank is NaN."""
+        texts = self.frame.select(list(self.numeric))
         values = texts.cast(pl.Float64, strict=False)
         if values.null_count().row(0) != texts.null_count().row(0) or self.sheet.separator == ";":
             texts = self._with_decimal_points(texts)
             values = texts.cast(pl.Float64, strict=False)
         numbers, faults = {}, []
-        for name, (key, unit) in wanted.items():
+        for name, (key, unit) in self.numeric.items():
             with np.errstate(over="ignore"):
                 number = values[name].to_numpy() * ((unit_size(unit, key.unit) or np.nan) if unit else 1.0)
             odd = (
@@ -100,13 +108,16 @@ class Columns:
             raise InputError(Fault(self.place(index, name), message) for index in np.flatnonzero(wrong)[:_MOST_FAULTS])
 
     def _coded(self, name: str, repeat: bool) -> tuple[NDArray[np.intp], list[str]]:
-        column = self.frame[name].fill_null("")
+        # An export repeats each name over many rows, so its runs are far fewer than its cells.
+        lengths, column = self.frame[name].fill_null("").rle().struct.unnest()
         written = column.unique(maintain_order=True)
         tidy: dict[str, int] = {"": 0}
         # A workbook holds the label 38 as the number 38.0.
         suffix = "" if self.sheet.separator else ".0"
         codes = [tidy.setdefault(plain(text).removesuffix(suffix), len(tidy)) for text in written.to_list()]
-        code = np.array(codes, np.intp)[column.cast(pl.Enum(written)).to_physical().to_numpy()]
+        code = np.array(codes, np.intp)[column.cast(pl.Enum(written)).to_physical().to_numpy()].repeat(
+            lengths.to_numpy()
+        )
         if repeat:
             code = code[np.maximum.accumulate(np.where(code > 0, np.arange(len(code)), 0))]
         return code, list(tidy)
@@ -140,7 +151,8 @@ class Columns:
         faults: list[Fault] = []
         for index in indexes[:_MOST_ODD_NUMBERS].tolist():
             try:
-                numbers[index] = parse_value(key, texts[index], unit) if texts[index].strip() else np.nan
+                text = str(texts[index]).strip()
+                numbers[index] = parse_value(key, text, unit) if text else np.nan
             except NotationError as error:
                 faults.append(Fault(self.place(index, name), str(error)))
                 if len(faults) == _MOST_FAULTS:
@@ -152,9 +164,25 @@ class Columns:
 
 def distinct(values: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Codes that count up in order of first appearance, and the index at which each first appears."""
-    _, first, code = np.unique(values, return_index=True, return_inverse=True)
-    order = np.argsort(first)
-    return np.argsort(order)[code], first[order]
+    count = len(values)
+    if values.max(initial=0) > 4 * count:  # Too sparse for a table with an entry for each value.
+        values = np.unique(values, return_inverse=True)[1]
+    first = np.full(values.max(initial=0) + 1, count)
+    np.minimum.at(first, values, np.arange(count))
+    is_first = first[values] == np.arange(count)
+    return (np.cumsum(is_first, dtype=np.intp) - 1)[first[values]], np.flatnonzero(is_first)
+
+
+def _filled(frame: pl.DataFrame) -> pl.Series:
+    """Most rows show at once that they are not empty, so the later columns are seldom looked at."""
+    filled = pl.repeat(False, len(frame), eager=True)
+    for column in sorted(frame, key=lambda column: column.dtype == pl.String):
+        filled |= (
+            (column.str.strip_chars() != "").fill_null(False) if column.dtype == pl.String else column.is_not_null()
+        )
+        if filled.all():
+            break
+    return filled
 
 
 def _ungrouped(name: str, mark: str, decimal: str) -> pl.Expr:

@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import TYPE_CHECKING
 
@@ -33,7 +34,7 @@ class DelimitedSheet(Sheet):
     def cells(self) -> Iterator[Sequence[str]]:
         return self._records(io.BytesIO(self.content))
 
-    def frame(self, start: int, columns: Mapping[str, int]) -> "pl.DataFrame":
+    def frame(self, start: int, columns: Mapping[str, int], numeric: Collection[str] = ()) -> "pl.DataFrame":
         import polars as pl
 
         stream = io.BytesIO(self.content)
@@ -41,17 +42,20 @@ class DelimitedSheet(Sheet):
             pass
         # A header of our own, since polars takes the width of the table from its first line.
         header = self.separator.join(map(str, range(max(columns.values()) + 1))).encode() + b"\n"
-        try:
-            frame = pl.read_csv(
-                b"".join((header, memoryview(self.content)[stream.tell() :])),
-                separator=self.separator,
-                columns=sorted(set(columns.values())),
-                infer_schema=False,
-                truncate_ragged_lines=True,
-            )
-        except pl.exceptions.PolarsError:  # Stray quotes, which the slower reader takes or pins to their row.
-            return super().frame(start, columns)
-        return frame.select(pl.col(str(at)).alias(name) for name, at in columns.items())
+        data = b"".join((header, memoryview(self.content)[stream.tell() :]))
+        # With semicolons, a point may group thousands. Then, or on any odd cell, the numbers are left as text.
+        for numbers in (numeric, ()) if self.separator != ";" else ((),):
+            with suppress(pl.exceptions.PolarsError):
+                frame = pl.read_csv(
+                    data,
+                    separator=self.separator,
+                    columns=sorted(set(columns.values())),
+                    infer_schema=False,
+                    schema_overrides={str(columns[name]): pl.Float64 for name in numbers},
+                    truncate_ragged_lines=True,
+                )
+                return frame.select(pl.col(str(at)).alias(name) for name, at in columns.items())
+        return super().frame(start, columns)  # Stray quotes, which the slower reader takes or pins to their row.
 
     def _records(self, stream: io.BytesIO) -> Iterator[Sequence[str]]:
         ended, row = False, 0
