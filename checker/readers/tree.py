@@ -51,6 +51,8 @@ def parse_tree(text: str, file: str, reading: Reading, within: Place | None = No
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         where = within.where if within else f"line {mark.line + 1}" if mark else ""
+        if "nesting depth" in str(error.problem):
+            raise refusal(file, _TOO_DEEP, where) from None
         opened = error.context_mark
         context = f" {error.context} from line {opened.line + 1}" if error.context and opened and not within else ""
         remedy = "check the brackets, indent with spaces, and put quotes round text that holds : # or starts with %"

@@ -64,7 +64,9 @@ def join(columns: Sequence[Layer], tables: Sequence[ForceTable], mapping: Mappin
         _put_stated(column, matched[at])
         if len(absent) == len(wanted[at]):
             unloaded += [] if any(map(column.values.get, LOAD_LISTS)) else [column_name(column)]
-        elif missing := [str(Member(each.label, each.storey)) for each in absent if each.named]:
+        elif missing := [
+            str(Member(each.label, "" if each.label.isdecimal() else each.storey)) for each in absent if each.named
+        ]:
             reading.notice(f"The mapping gives {column_name(column)} members that have no forces: {some(missing)}.")
             column.put("analysis.all_loads", False, column.place)
         elif not any(complete for _, _, complete in matched[at]):
@@ -100,7 +102,7 @@ class _Index:
 
 def _wanted_members(columns: Sequence[Layer], mapping: Mapping, reading: Reading) -> list[list[_Wanted]]:
     by_mark = mapping.by_mark()
-    used: set[Place] = set()
+    used: set[Link] = set()
     wanted, count = [], 0
     for column in columns:
         mark, storey = column.values["id"], column.values.get("storey", "")
@@ -109,7 +111,7 @@ def _wanted_members(columns: Sequence[Layer], mapping: Mapping, reading: Reading
             link for name in (mark.casefold(), "") for link in by_mark.get(name, ()) if _key(link.storey) in storeys
         ]
         links.sort(key=lambda link: (not link.marks, not link.storey))
-        used.update(link.place for link in links)
+        used.update(links)
         most_storeys = max((len(link.analysis_storeys) for link in links), default=0) or 1
         count += sum(len(link.members) or 1 for link in links) * most_storeys
         if count > limits.MAPPED_MEMBERS:
@@ -117,7 +119,7 @@ def _wanted_members(columns: Sequence[Layer], mapping: Mapping, reading: Reading
             raise refusal(links[0].place.file, message, links[0].place.where)
         wanted.append(_wanted_by(mark, storey, links))
     for link in mapping.links:
-        if link.place not in used:
+        if link not in used:
             reading.notice(f"{link.place}: this entry of the mapping fits no column, so it was not used.")
     return wanted
 

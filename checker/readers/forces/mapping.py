@@ -28,7 +28,7 @@ _SPELLINGS = headers.synonyms(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Link:
     """One entry of a mapping. With no marks it holds for every mark, and with no storey for every storey."""
 

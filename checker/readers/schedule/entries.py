@@ -66,11 +66,11 @@ def read_entry(cells: Sequence[Cell], place: Place, draft: Draft, reading: Readi
     entry.join_parts()
     layer = entry.layer
     if "CONFIRMED" in texts and not FLAGS.get(texts["CONFIRMED"].lower()):
+        if (doubts := texts.get("DOUBTS")) and "note" not in layer.values:
+            layer.put("note", f"Doubts: {notation.plain(doubts)[:1000]}", place)
         layer.assumed = {name: f"{layer.assumed.get(name, '')} {UNCONFIRMED}".strip() for name in layer.values}
         layer.assumed.setdefault("id", UNCONFIRMED)
         draft.project.assumed |= dict.fromkeys(entry.project_keys, UNCONFIRMED)
-        if (doubts := texts.get("DOUBTS")) and "note" not in layer.values:
-            layer.put("note", f"Doubts: {notation.plain(doubts)}", place)
     return layer
 
 

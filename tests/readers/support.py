@@ -1,0 +1,79 @@
+"""Builds small input files, and takes submissions apart for comparing."""
+
+import io
+from pathlib import Path
+
+import pytest
+import xlsxwriter
+
+from checker.errors import InputError
+from checker.readers import Upload, read_submission
+
+SAMPLES = Path(__file__).resolve().parents[3] / "shared" / "samples"
+needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the third-party samples are not beside the repository")
+
+
+def text(name, content):
+    return Upload(name, content.encode())
+
+
+def workbook(name="book.xlsx", merges=(), hidden=(), **sheets):
+    """Each sheet is rows of cells, or text with | between the cells. `merges` are ranges of the first sheet."""
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream, {"in_memory": True, "default_date_format": "d-mmm"}) as book:
+        for title, rows in sheets.items():
+            sheet = book.add_worksheet(title)
+            for merge in merges if title == next(iter(sheets)) else ():
+                sheet.merge_range(merge, "")
+            if isinstance(rows, str):
+                rows = [[_cell(cell.strip()) for cell in line.split("|")] for line in rows.strip("\n").split("\n")]
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row)
+            if title in hidden:
+                sheet.hide()
+    return Upload(name, stream.getvalue())
+
+
+def _cell(written):
+    try:
+        return float(written)
+    except ValueError:
+        return written.replace("\\n", "\n")
+
+
+def faults(source, **options):
+    with pytest.raises(InputError) as caught:
+        read_submission(source, **options)
+    return [str(fault) for fault in caught.value.faults]
+
+
+def fault(source, **options):
+    (only,) = faults(source, **options)
+    return only
+
+
+def values(submission):
+    return [dict(column.values) for column in submission.columns]
+
+
+def picked(submission, *keys):
+    return [tuple(column.values.get(key) for key in keys) for column in submission.columns]
+
+
+def loads(submission, column=None):
+    """(name, Pu, Mux, Muy, Vux, Vuy, Tu) for each load, with the pairs as lists."""
+    table = submission.loads
+    forces = (table.Pu, table.Mux, table.Muy, table.Vux, table.Vuy, table.Tu)
+    return [
+        (table.labels[table.label[row]].name, *(force[row].round(6).tolist() for force in forces))
+        for row in range(len(table.column))
+        if column in (None, table.column[row])
+    ]
+
+
+def labels(submission):
+    return [submission.loads.labels[index] for index in submission.loads.label]
+
+
+def noticed(submission, words):
+    return any(words in notice for notice in submission.notices)

@@ -1,0 +1,198 @@
+import pytest
+
+from checker.readers import read_submission
+from checker.submission.loads import names_earthquake
+from tests.readers.support import fault, labels, loads, noticed, picked, text, workbook
+
+SCHEDULE = text("s.csv", "Mark,Storey,Size\nC1,Ground,300x450\nC1,First,300x450\nC2,Ground,300x450")
+TABLE = """\
+id|storey|name|Pu|Mux bottom|Mux top|Muy|Vux|Vuy
+C1|Ground|1.5(DL+EQX)|1250.5|40|-30|10|3|-7
+C1|First|1.5(DL+LL)|600|20|10||0|0
+"""
+EXPECTED = [
+    ("1.5(DL+EQX)", [1250.5, 1250.5], [40, -30], [10, 10], 3, -7, 0),
+    ("1.5(DL+LL)", [600, 600], [20, 10], [0, 0], 0, 0, 0),
+]
+
+
+def read(table, mapping=None, settings=(), schedule=SCHEDULE):
+    forces = text("f.csv", table.replace("|", ",")) if isinstance(table, str) else table
+    return read_submission(schedule, forces=[forces], mapping=mapping, settings=settings)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        TABLE,
+        workbook(Forces=TABLE),
+        text("f.csv", TABLE.replace("|", ";").replace("1250.5", "1.250,5")),
+        text("f.txt", TABLE.replace("|", "\t").replace("1250.5", "1250,5").replace("-", "−")),
+        TABLE.replace("1250.5", '"1,250.5"'),
+        TABLE.replace("|Pu|", "|PU (MN)|").replace("1250.5", "1.2505").replace("600", "600 kN"),
+        "Forces for review\n\n" + TABLE.replace("|", " | ").replace("\n", "\r\n\r\n"),
+        TABLE.replace("C1|First", TABLE.splitlines()[0] + "\nc1|FIRST"),
+    ],
+)
+def test_a_plain_table_however_it_is_saved(table):
+    submission = read(table)
+    assert loads(submission) == EXPECTED
+    assert submission.loads.column.tolist() == [0, 1]
+    assert [(each.seismic, each.signed) for each in labels(submission)] == [
+        (True, (True, False)),
+        (False, (True, True)),
+    ]
+
+
+def test_each_load_keeps_its_row():
+    submission = read("Title\n\n" + TABLE.replace("\nC1|First", "\n\nC1|First"))
+    assert (labels(submission)[0].file, submission.loads.row_number.tolist()) == ("f.csv", [4, 6])
+
+
+def test_what_is_unmatched_on_either_side_is_listed():
+    submission = read(TABLE + "C7|Ground|L|1|1|1|1|1|1")
+    assert noticed(submission, "no column stands for the forces of C7 at Ground")
+    assert noticed(submission, "No forces were found for C2 (Ground).")
+
+
+def test_a_plain_table_states_kinds_and_signs():
+    table = "id|name|Pu|Mux top|Mux bottom|type|seismic|envelope\nC2|a|1|1|2|service||\nC2|b|1|1|2|wind||\nC2|c|1|1|2||yes|yes"
+    assert [(each.kind, each.seismic, bool(each.seismic_assumed), each.signed[0]) for each in labels(read(table))] == [
+        ("service", False, True, True),
+        ("wind", False, False, True),
+        ("factored", True, False, False),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("id,Pu\nC1,abc", 'cell B2, "Pu": cannot read "abc"'),
+        ("id,Pu\nC1,NaN", "cannot read"),
+        ("id,Pu\nC1,1e12", "not plausible"),
+        ('id,Pu\nC1,"1,250"', "1250 or 1.250"),
+        ("id;Pu\nC1;1.250", "1250 or 1.25"),
+        ("id,Pu\nC1,12,5", "more cells than the header"),
+        ("id,Pu,Mz\nC1,5,80", 'cell C1, "Mz": this header is not understood'),
+        ("id,Pu,Pu (kN)\nC1,5,80", "two columns"),
+        ("id,Mux top\nC1,5", "one end only"),
+        ("id,Pu\n,5", "mark is blank"),
+        ("id,Pu,seismic\nC1,5,maybe", "yes or no"),
+        ("a,b\n1,2", "found no table of column forces"),
+    ],
+)
+def test_refusals(table, message):
+    assert message in fault(SCHEDULE, forces=[text("f.csv", table)])
+
+
+MEMBERS = "id,name,Pu,Mux,Muy,Vux,Vuy\n" + "".join(f"{member},L,{member}00,40,10,3,7\n" for member in range(1, 6))
+
+
+@pytest.mark.parametrize(
+    "mapping",
+    [
+        text("m.yaml", "columns:\n- {id: C1, storey: Ground, members: 1 2 TO 3}\n- {id: C2, members: [4]}"),
+        text("m.csv", 'Mark,Storey,Members\nC1,Ground,"1, 2 to 3"\nC2,,4'),
+        workbook(Sheet1="Column|Level|Member no.\nC1|Ground|1 to 3\nC2||4"),
+    ],
+)
+def test_a_column_that_stands_for_a_group_takes_every_member(mapping):
+    submission = read(MEMBERS, mapping)
+    table = submission.loads
+    assert list(zip(table.column.tolist(), table.Pu[:, 0].tolist(), strict=True)) == [
+        (0, 100),
+        (0, 200),
+        (0, 300),
+        (2, 400),
+    ]
+    assert table.members[table.member[1]] == "member 2"
+    assert noticed(submission, "forces of member 5.")
+
+
+def test_a_mapping_joins_a_lift_to_storeys():
+    table = "id,storey,Pu\nC1,Story1,1\nC1,Story2,2\nC1,Story3,3\nC2,Story1,4\nC2,Story2,5"
+    mapping = text("m.yaml", "columns: [{storey: Ground, analysis_storeys: Story1 to Story2}, {id: C9}]")
+    submission = read(table, mapping)
+    assert [[load[1][0] for load in loads(submission, column)] for column in range(3)] == [[1, 2], [], [4, 5]]
+    assert noticed(submission, "fits no column")
+
+
+def test_two_entries_on_one_line_are_told_apart():
+    assert noticed(
+        read(MEMBERS, text("m.yaml", "columns: [{id: C2, members: 1}, {id: C9, members: 2}]")), "fits no column"
+    )
+
+
+def test_a_named_member_without_forces_leaves_the_loads_incomplete():
+    submission = read(MEMBERS, text("m.yaml", "columns: [{id: C2, members: [1, 9]}]"))
+    assert picked(submission, "analysis.all_loads")[2] == (False,)
+    assert noticed(submission, "have no forces: member 9")
+
+
+@pytest.mark.parametrize(
+    ("turn", "forces"),
+    # Before the turn the compressed corner points to (x, y) = (10, 40), and the shear to (3, 7).
+    [(90, (-10, 40, 7, -3)), (180, (-40, -10, -3, -7)), (270, (10, -40, -7, 3))],
+)
+def test_a_turn_moves_the_forces_into_the_columns_axes(turn, forces):
+    ((_, _, mux, muy, vux, vuy, _),) = loads(read(MEMBERS, text("m.csv", f"Mark,Members,Turn\nC2,1,{turn}")))
+    assert (mux[0], muy[0], vux, vuy) == forces
+
+
+NAMED = "id,name,Pu\n" + "".join(f"C2,{name},1\n" for name in ("1.5(DL+LL)", "DCon2", "DCon3", "SLS [1]", "EQ test"))
+
+
+def test_combinations_are_chosen_by_name():
+    mapping = text("m.yaml", "combinations: {skip: EQ*, service: ['sls [1]'], earthquake: [DCon3]}")
+    assert [(each.name, each.kind, each.seismic, each.seismic_assumed) for each in labels(read(NAMED, mapping))] == [
+        ("1.5(DL+LL)", "factored", False, ""),
+        ("DCon2", "factored", False, ""),
+        ("DCon3", "factored", True, ""),
+        ("SLS [1]", "service", False, ""),
+    ]
+    chosen = read(NAMED, settings=["combinations.use=DCon*"])
+    assert [load[0] for load in loads(chosen)] == ["DCon2", "DCon3"]
+    assert noticed(chosen, "left out by request: 1.5(DL+LL), SLS [1], EQ test")
+
+
+def test_a_service_load_is_never_set_aside_by_its_name_alone():
+    submission = read(NAMED)
+    assert {each.kind for each in labels(submission)} == {"factored"}
+    assert noticed(submission, "named like service loads: SLS [1]")
+
+
+def test_a_name_that_fits_no_combination_is_refused():
+    assert 'no load is named "DCom*"' in fault(
+        SCHEDULE, forces=[text("f.csv", NAMED)], settings=["combinations.use=DCom*"]
+    )
+
+
+def test_the_same_file_twice_counts_once():
+    forces = text("f.csv", NAMED)
+    assert len(loads(read_submission(SCHEDULE, forces=[forces, forces]))) == 5
+
+
+def test_earthquake_names():
+    seismic = [
+        "1.5(DL+EQX)",
+        "0.9DL-1.5ELy",
+        "1.2(D+L+EX)",
+        "DL+RSA",
+        "UDLSPECY",
+        "Seismic 3",
+        "1.2D+E",
+        "DLEQX",
+        "UDEXPN",
+    ]
+    others = [
+        "1.5(DL+LL)",
+        "DL+WLX",
+        "DCon7",
+        "ENVELOPE",
+        "DL+EQUIPMENT",
+        "SELF+LIVE",
+        "SPECIAL",
+        "EXPANSION",
+        "STAIRS",
+    ]
+    assert [name for name in seismic + others if names_earthquake(name)] == seismic
