@@ -39,7 +39,7 @@ class Sections:
         return self._each(lambda family, rows: family.batch.tension[rows], which)
 
     def load_at_steel_strain(self, which: Indices, axis: int, strain: Floats) -> Floats:
-        """The load when the concrete crushes with the farthest bar at this tensile strain. The greater of two senses."""
+        """The load that crushes the concrete with the farthest bar at this tensile strain, in the greater sense."""
         return self._each(lambda family, rows, at: family.load_at_steel_strain(rows, axis, at), which, strain)
 
     def moment_capacity(self, which: Indices, axis: int, P: Floats, estimate: bool = False) -> Floats:
@@ -101,7 +101,7 @@ class _Family:
         near, far = self._chord(which, P, direction, estimate)
         if estimate and not self.batch.symmetric:
             near = -self._chord(which, P, direction - np.pi, estimate)[1]
-        return np.nan_to_num(np.minimum(far, -near)).clip(0) * (self.batch.D, self.batch.b)[axis][which]
+        return np.asarray(np.fmax(np.minimum(far, -near), 0) * (self.batch.D, self.batch.b)[axis][which])
 
     def multiples(self, which: Indices, P: Floats, Mx: Floats, My: Floats, estimate: bool = False) -> Floats:
         """The least and greatest multiple of the moment that can be carried."""

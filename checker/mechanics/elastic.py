@@ -16,7 +16,7 @@ def least_stress(shapes: Sequence[Shape], which: Indices, P: Floats, Mx: Floats,
     for count in np.unique(counts):
         alike, rows = np.flatnonzero(counts == count), np.flatnonzero(counts[which] == count)
         place = np.searchsorted(alike, which[rows])
-        per_Mx, per_My = np.array([_stress_per_moment(shapes[index]) for index in alike]).transpose(1, 2, 0)
+        per_Mx, per_My = np.array([_stress_per_moment(shapes[index]) for index in alike.tolist()]).transpose(1, 2, 0)
         about_x, about_y = Mx[rows], My[rows]
         if count:
             lowest = np.zeros(len(rows))

@@ -99,11 +99,13 @@ class Batch:
         share = np.clip(strain / peak, 0, 1)
         stress = np.interp(strain.clip(-self._reach, self._reach) + self._shift[which], self._strains, self._stresses)
         forces = (stress - strength * share * (2 - share)) * self.bar_area.take(which, axis=1)
-        return np.array([
-            scale * force + forces.sum(axis=0),
-            scale * (lift * cos - side * sin) + (forces * y).sum(axis=0),
-            scale * (lift * sin + side * cos) + (forces * x).sum(axis=0),
-        ])
+        return np.array(
+            [
+                scale * force + forces.sum(axis=0),
+                scale * (lift * cos - side * sin) + (forces * y).sum(axis=0),
+                scale * (lift * sin + side * cos) + (forces * x).sum(axis=0),
+            ]
+        )
 
 
 def _polygon_block(depth: Floats, side: Floats, flat: Floats, compressed: Floats, rate: Floats) -> Floats:

@@ -1,0 +1,213 @@
+"""The working behind a result, read back from the very formulas and arrays that produced it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from checker.engine.evaluation import Evaluation
+from checker.engine.layout import Layout, symbol
+from checker.engine.nodes import Node
+from checker.engine.outcomes import Outcome
+from checker.engine.rulebook import ALWAYS, Rulebook
+from checker.engine.terms import Term, figure
+from checker.engine.values import FALSE, TRUE, Binding, category
+
+_TRUTHS = ("no", "?", "yes")
+
+
+@dataclass(frozen=True, slots=True)
+class Spot:
+    """One row of a child table, and the main row that owns it."""
+
+    explainer: "Explainer"
+    evaluation: Evaluation
+    owner: int
+    row: int
+
+    def number(self, node: Node, binding: Binding) -> float:
+        return self.evaluation.value(node, binding, keep=True).at(self.row if node.scope else self.owner)
+
+    def text(self, node: Node, binding: Binding) -> str:
+        number = self.number(node, binding)
+        if node.kind == "number":
+            return figure(number)
+        if node.kind == "truth":
+            return _TRUTHS[int(number)]
+        return next((word for word in node.choices if category(word) == number), "?")
+
+    def decide(self, node: Node, binding: Binding) -> bool | None:
+        number = self.number(node, binding)
+        return True if number == TRUE else False if number == FALSE else None
+
+
+class Step:
+    """One line of working: `symbol` = `formula` = `substituted` = `result` `unit`. Parts are worked when first read.
+
+    An input has no formula and may have a `source`. A requirement or condition has no symbol, and its result is
+    yes, no or ?.
+    """
+
+    def __init__(self, spot: Spot, node: Node, binding: Binding) -> None:
+        while node.op == "pick":
+            node, binding = node.parts[0], {**binding, node.subject[0]: node.subject[1]}
+        self._spot, self._node, self._binding = spot, node, binding
+        named = node.subject if node.op in ("fact", "quantity") else None
+        self.name: str = named.name if named else ""
+        self.title: str = named.title if named else ""
+        self.unit: str = named.unit if named else ""
+        self.clause: str = node.subject.clause if node.op == "quantity" else ""
+
+    @property
+    def identity(self) -> tuple[Any, ...]:
+        """Equal for two steps of one main row that work the same thing."""
+        node, spot = self._node, self._spot
+        row = spot.evaluation.original_row(node.scope, spot.row) if node.scope else -1
+        return (node, row, *[self._binding[name] for name in node.varies])
+
+    @property
+    def symbol(self) -> str:
+        return symbol(self._spot.evaluation.rulebook, self._node, self._binding) if self.name else ""
+
+    @property
+    def result(self) -> str:
+        return self._spot.text(self._node, self._binding)
+
+    @property
+    def source(self) -> str:
+        """Where an input was written."""
+        node, spot = self._node, self._spot
+        if node.op != "fact":
+            return ""
+        row = spot.evaluation.original_row(node.scope, spot.row) if node.scope else spot.owner
+        return spot.evaluation.data.source(self.name, self._binding, row)
+
+    @property
+    def term(self) -> Term | None:
+        return self._laid_out[0] if self._node.op != "fact" else None
+
+    @cached_property
+    def values(self) -> tuple[str, ...]:
+        """What goes in each slot of `term`. A negative number comes in brackets."""
+        texts = (self._spot.text(node, binding) for node, binding in self._laid_out[1].slots) if self.term else ()
+        return tuple(f"({text})" if text.startswith("-") else text for text in texts)
+
+    @property
+    def formula(self) -> str:
+        return self.term.written() if self.term else ""
+
+    @property
+    def substituted(self) -> str:
+        return self.term.written(self.values) if self.term else ""
+
+    @cached_property
+    def conditions(self) -> tuple["Step", ...]:
+        """The tests that chose the branches shown, leaving out those that only ask which case this is."""
+        decided = self._laid_out[1].decided if self.term else []
+        telling = (one for one in decided if any(part.op in ("fact", "quantity") for part in one[0].walk()))
+        return tuple(Step(self._spot, node, binding) for node, binding, taken in telling if taken is not None)
+
+    @cached_property
+    def inputs(self) -> tuple["Step", ...]:
+        """The named values that this step uses."""
+        if not self.term:
+            return ()
+        formula = self._node.subject.formula if self._node.op == "quantity" else self._node
+        uses = [
+            part for call in formula.walk() if call.op == "call" for part in call.parts[len(call.subject.parameters) :]
+        ]
+        steps = [step for node, binding in self._laid_out[1].slots for step in self._named_in(node, binding)]
+        steps += [Step(self._spot, node, self._binding) for node in uses]
+        return tuple({step.identity: step for step in steps}.values())
+
+    def derivation(self) -> list["Step"]:
+        """Every named step beneath this one, once each, and each after those that it uses."""
+        found: dict[tuple[Any, ...], Step] = {}
+
+        def visit(step: Step) -> None:
+            if step.identity not in found:
+                for part in (*step.conditions, *step.inputs):
+                    visit(part)
+                found[step.identity] = step
+
+        visit(self)
+        return [step for step in found.values() if step.name and step is not self]
+
+    def _named_in(self, node: Node, binding: Binding) -> Iterator["Step"]:
+        """A sum over a dimension opens into its members. One over other rows is shown as a single figure."""
+        dimensions = self._spot.evaluation.rulebook.dimensions
+        if node.op in ("fact", "quantity", "pick"):
+            yield Step(self._spot, node, binding)
+        elif node.op == "aggregate" and node.subject[1] in dimensions:
+            for member in dimensions[node.subject[1]].members:
+                inner = {**binding, node.subject[1]: member}
+                if self._spot.decide(node.parts[1], inner) is not False:
+                    yield from self._named_in(node.parts[0], inner)
+        elif node.op not in ("aggregate", "relation", "given"):
+            for part in node.parts:
+                yield from self._named_in(part, binding)
+
+    @cached_property
+    def _laid_out(self) -> tuple[Term, Layout]:
+        formula = self._node.subject.formula if self._node.op == "quantity" else self._node
+        return self._spot.explainer.lay_out(self._spot, formula, self._binding)
+
+
+@dataclass(frozen=True, slots=True)
+class RouteWorking:
+    """`when` is None for a route that is always open, and `require` is None for one that is closed."""
+
+    title: str
+    clause: str
+    governs: bool
+    when: Step | None
+    require: Step | None
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """A rule at its worst instance. `when` is None if it always applies. `values` are the rule's recorded figures."""
+
+    when: Step | None
+    routes: tuple[RouteWorking, ...]
+    values: dict[str, Step]
+
+
+class Explainer:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+        self._layouts: dict[tuple[Any, ...], list[tuple[Term, Layout]]] = {}
+
+    def working(self, outcome: Outcome, owner: int) -> Working:
+        """For an owner that the rule applies to."""
+        site = outcome.sites[outcome.site[owner]]
+        return self.working_at(outcome, Spot(self, site.evaluation, owner, int(outcome.row[owner])), site.binding)
+
+    def working_at(self, outcome: Outcome, spot: Spot, binding: Binding) -> Working:
+        def step(node: Node) -> Step | None:
+            return None if node is ALWAYS else Step(spot, node, binding)
+
+        rule = outcome.rule
+        routes = [
+            RouteWorking(
+                route.title,
+                route.clause,
+                bool(index == outcome.route[spot.owner]),
+                step(route.when),
+                None if spot.decide(route.when, binding) is False else step(route.require),
+            )
+            for index, route in enumerate(rule.routes if not spot.decide(rule.manual_when, binding) else ())
+        ]
+        return Working(
+            step(rule.when), (*routes,), {name: Step(spot, node, binding) for name, node in rule.values.items()}
+        )
+
+    def lay_out(self, spot: Spot, node: Node, binding: Binding) -> tuple[Term, Layout]:
+        """Rows that take the same branches share one layout."""
+        known = self._layouts.setdefault((node, *[binding[name] for name in node.varies]), [])
+        for term, layout in known:
+            if all(spot.decide(test, where) == taken for test, where, taken in layout.decided):
+                return term, layout
+        layout = Layout(self._rulebook, spot.decide)
+        known.append((layout.term(node, binding), layout))
+        return known[-1]

@@ -1,0 +1,218 @@
+"""The rules in force, with every formula checked."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import product
+
+from checker.engine.expressions import BUILT_IN, Compiler, FormulaError
+from checker.engine.nodes import Node, Quantity
+from checker.engine.pack_file import Located
+from checker.engine.packs import Pack, Stack
+from checker.engine.problems import Origin, PackError, suggestion
+from checker.engine.tables import Table
+from checker.engine.values import Binding, Kind
+from checker.engine.vocabulary import Dimension, Fact, Vocabulary
+
+ALWAYS, NEVER = Node("constant", "truth", subject=True), Node("constant", "truth", subject=False)
+
+
+@dataclass(frozen=True)
+class Route:
+    """One way to meet a rule. A rule with a plain `require` has one, with no title."""
+
+    title: str
+    clause: str
+    when: Node
+    require: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """`whole` joins every condition and requirement, and so has the rule's scope and dimensions."""
+
+    id: str
+    standard: str
+    clause: str
+    title: str
+    severity: str
+    basis: str
+    unit: str
+    remedy: str
+    reading: str
+    when: Node
+    manual_when: Node
+    advisory_when: Node
+    routes: tuple[Route, ...]
+    notes: tuple[tuple[Node, str], ...]
+    values: Mapping[str, Node]
+    whole: Node
+    packs: tuple[Pack, ...]
+    entry: Located
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    stack: Stack
+    vocabulary: Vocabulary
+    dimensions: Mapping[str, Dimension]
+    tables: Mapping[str, Table]
+    names: Mapping[str, Node]
+    values: Mapping[str, Node]
+    rules: Mapping[str, Rule]
+
+    def instances(self, varies: tuple[str, ...]) -> list[Binding]:
+        members = (self.dimensions[name].members for name in varies)
+        return [dict(zip(varies, chosen, strict=True)) for chosen in product(*members)]
+
+
+class _AlreadyReportedError(Exception):
+    """A formula names a quantity whose own mistake has been reported."""
+
+
+def compile_rulebook(stack: Stack, vocabulary: Vocabulary) -> Rulebook:
+    return _Builder(stack, vocabulary).build()
+
+
+class _Builder:
+    def __init__(self, stack: Stack, vocabulary: Vocabulary) -> None:
+        self.stack, self.vocabulary = stack, vocabulary
+        self.problems = list(_name_clashes(stack, vocabulary))
+        cases = {name: Dimension(name, one["plural"], one["members"]) for name, one in stack.entries["cases"].items()}
+        self.dimensions = {**vocabulary.dimensions, **cases}
+        self.tables: dict[str, Table] = {}
+        for name, entry in stack.entries["tables"].items():
+            try:
+                self.tables[name] = Table.from_entry(name, entry)
+            except ValueError as error:
+                self.problems.append((entry.origin, f"table {name}: {error}"))
+        if self.problems:
+            raise PackError(self.problems)
+        declared = [_input_fact(name, entry) for name, entry in stack.entries["inputs"].items()]
+        self.names = {
+            fact.name: Node("fact", fact.kind, (), fact, fact.scope, fact.varies, frozenset(fact.choices))
+            for fact in (*vocabulary.facts.values(), *declared)
+        }
+        self.compiler = Compiler(vocabulary, self.dimensions, self.tables, stack.assumptions, self.named)
+        self.underway: list[str] = []
+        self.broken: set[str] = set()
+
+    def build(self) -> Rulebook:
+        for name in self.stack.entries["quantities"]:
+            try:
+                self.named(name)
+            except _AlreadyReportedError:
+                continue
+        values = {name: self.checked(self.stack.values, name, "values", "number") for name in self.stack.values}
+        for name in (name for name, node in values.items() if node.scope or node.varies):
+            self.problems.append((self.stack.values.origins[name], f"{name} must be a single figure; pick or sum up"))
+        rules = {name: self.rule(entry) for name, entry in self.stack.entries["rules"].items()}
+        if self.problems:
+            raise PackError(self.problems)
+        return Rulebook(self.stack, self.vocabulary, self.dimensions, self.tables, self.names, values, rules)
+
+    def named(self, name: str) -> Node:
+        quantities = self.stack.entries["quantities"]
+        if name in self.names:
+            return self.names[name]
+        if name in self.broken:
+            raise _AlreadyReportedError
+        if name in self.underway:
+            raise FormulaError(
+                f"goes round in a circle: {' -> '.join([*self.underway[self.underway.index(name) :], name])}"
+            )
+        if name in self.tables:
+            raise FormulaError(f"{name} is a table; give it a key in brackets")
+        if name not in quantities:
+            raise FormulaError(f'unknown name "{name}"{suggestion(name, [*self.names, *quantities])}')
+        entry = quantities[name]
+        self.underway.append(name)
+        try:
+            formula = self.formula(entry, "value", name, None)
+        finally:
+            self.underway.pop()
+        if formula is None:
+            self.broken.add(name)
+            raise _AlreadyReportedError
+        quantity = Quantity(name, entry["title"], entry["clause"], entry.get("unit", ""), formula, entry)
+        self.names[name] = replace(formula, op="quantity", parts=(), subject=quantity, depth=formula.depth + 1)
+        return self.names[name]
+
+    def formula(self, entry: Located, key: str, owner: str, kind: Kind | None) -> Node | None:
+        try:
+            return self.compiler.compile(entry[key], kind)
+        except FormulaError as error:
+            self.problems.append((entry.origins[key], f'{owner}, "{key}": {error}'))
+        except _AlreadyReportedError:
+            pass
+        return None
+
+    def checked(self, entry: Located, key: str, owner: str, kind: Kind = "truth", default: Node = ALWAYS) -> Node:
+        return (self.formula(entry, key, owner, kind) if key in entry else None) or default
+
+    def rule(self, entry: Located) -> Rule:
+        name, packs = entry["id"], self.stack.history["rules", entry["id"]]
+        if "require" in entry and "routes" in entry:
+            self.problems.append((entry.origin, f'{name} has both "require" and "routes"; keep one'))
+        routes = [
+            Route(
+                one["title"], one.get("clause", ""), self.checked(one, "when", name), self.checked(one, "require", name)
+            )
+            for one in entry.get("routes", [])
+        ]
+        routes += [Route("", "", ALWAYS, self.checked(entry, "require", name))] if "require" in entry else []
+        when = self.checked(entry, "when", name)
+        manual = self.checked(entry, "manual_when", name, default=NEVER) if routes else ALWAYS
+        advisory = self.checked(entry, "advisory_when", name, default=NEVER)
+        notes = [(self.checked(note, "when", name), note["text"]) for note in entry.get("notes", [])]
+        values = {key: self.checked(entry["values"], key, name, "number") for key in entry.get("values", {})}
+        parts = [when, manual, advisory, *(node for route in routes for node in (route.when, route.require))]
+        try:
+            whole = self.compiler.make("and", "truth", [*parts, *(node for node, _ in notes), *values.values()])
+        except FormulaError as error:
+            self.problems.append((entry.origin, f"{name} {error}"))
+            whole = ALWAYS
+        severity = entry.get("severity", "shall")
+        return Rule(
+            id=name,
+            standard=entry.get("standard", packs[0].title),
+            clause=entry["clause"],
+            title=entry["title"],
+            severity=severity,
+            basis=entry.get("basis", "unconfirmed"),
+            unit=entry.get("unit", ""),
+            remedy=entry.get("remedy", ""),
+            reading=entry.get("reading", ""),
+            when=when,
+            manual_when=manual,
+            advisory_when=ALWAYS if severity == "should" else advisory,
+            routes=tuple(routes),
+            notes=tuple(notes),
+            values=values,
+            whole=whole,
+            packs=tuple(packs),
+            entry=entry,
+        )
+
+
+def _input_fact(name: str, entry: Located) -> Fact:
+    choices = tuple(entry.get("choices", ()))
+    return Fact(
+        name,
+        entry["title"],
+        entry.get("unit", ""),
+        entry.get("type", "category" if choices else "number"),
+        choices=choices,
+    )
+
+
+def _name_clashes(stack: Stack, vocabulary: Vocabulary) -> Iterator[tuple[Origin, str]]:
+    taken = {*BUILT_IN, *vocabulary.facts, *vocabulary.functions, *vocabulary.dimensions, *vocabulary.relations}
+    taken |= {"true", "false", "pi", *vocabulary.scopes}
+    for section in ("inputs", "cases", "tables", "quantities"):
+        for name, entry in stack.entries[section].items():
+            if name in taken:
+                yield entry.origin, f'the name "{name}" is already in use; choose another'
+            taken.add(name)
+    for name, entry in stack.entries["inputs"].items():
+        if (entry.get("type", "category") == "category") != ("choices" in entry) and "type" in entry:
+            yield entry.origin, f'{name}: a category, and only a category, lists its "choices"'

@@ -1,0 +1,118 @@
+"""Arrays of values that know what they lack and what they assume.
+
+A number is a float64, NaN when unknown. A truth is FALSE, UNKNOWN or TRUE, so that `and` is a minimum and `or` a
+maximum. A category is a number that stands for its word. An array with no axes holds for every row.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Final, Literal
+from zlib import adler32, crc32
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Indices = NDArray[np.intp]
+Kind = Literal["number", "truth", "category"]
+Binding = Mapping[str, str]
+"""The member that each dimension stands at, such as axis x."""
+
+FALSE, UNKNOWN, TRUE = np.int8(0), np.int8(1), np.int8(2)
+
+Tag = tuple[Literal["missing", "assumed", "close"], str]
+Tags = Mapping[Tag, Array]
+"""For each tag, the rows that carry it. A row is unknown exactly when it carries a missing tag."""
+
+CLOSE_CALL: Final[Tag] = ("close", "")
+"""Marks a row whose truth rests on an estimate that is too near its limit to trust."""
+
+EVERYWHERE: Final = np.asarray(True)
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    data: Array
+    tags: Tags = field(default_factory=dict)
+
+    def known(self) -> Array:
+        return np.asarray(self.data != UNKNOWN if self.data.dtype == np.int8 else ~np.isnan(self.data))
+
+    def moved(self, move: Callable[[Array], Array]) -> "Value":
+        """The same value on other rows."""
+        tags = {tag: move(rows) if rows.ndim else rows for tag, rows in self.tags.items()}
+        return Value(move(self.data) if self.data.ndim else self.data, tags)
+
+    def at(self, row: int) -> float:
+        return float(self.data[row] if self.data.ndim else self.data)
+
+
+def constant(value: float | bool | str) -> Value:
+    if isinstance(value, bool):
+        return Value(np.asarray(TRUE if value else FALSE))
+    return Value(np.asarray(category(value) if isinstance(value, str) else float(value)))
+
+
+def unknown(kind: Kind, keys: Iterable[str]) -> Value:
+    return Value(np.asarray(UNKNOWN if kind == "truth" else np.nan), {("missing", key): EVERYWHERE for key in keys})
+
+
+def category(word: str) -> float:
+    """A number that depends on the word alone, so that no table of words has to be shared."""
+    text = word.encode("utf-8", "replace")
+    return float(crc32(text) << 20 | adler32(text) & 0xFFFFF)
+
+
+def truth(flags: Array) -> Array:
+    return np.asarray(flags * TRUE, dtype=np.int8)
+
+
+def merged(*parts: Tags) -> dict[Tag, Array]:
+    tags: dict[Tag, Array] = {}
+    for part in parts:
+        for tag, rows in part.items():
+            tags[tag] = np.asarray(tags[tag] | rows) if tag in tags else rows
+    return tags
+
+
+def only_where(tags: Tags, rows: Array) -> dict[Tag, Array]:
+    kept = ((tag, np.asarray(carrying & rows)) for tag, carrying in tags.items())
+    return {tag: carrying for tag, carrying in kept if carrying.any()}
+
+
+def lacking(tags: Tags) -> Array:
+    rows = np.asarray(False)
+    for (kind, _), carrying in tags.items():
+        if kind == "missing":
+            rows = np.asarray(rows | carrying)
+    return rows
+
+
+def with_gaps(data: Array, tags: Tags, reason: str) -> Value:
+    """Unknown wherever an operand was. Any other NaN is put down to `reason`."""
+    absent = lacking(tags)
+    if absent.any():
+        data = np.where(absent, np.nan, data)
+    return Value(data, merged(tags, only_where({("missing", reason): np.isnan(data)}, ~absent)))
+
+
+def joined(every: bool, operands: list[Value]) -> Value:
+    """`and` or `or`. A row rests on the first operand that settles it, or else on all that agree with the result."""
+    data = operands[0].data
+    for operand in operands[1:]:
+        data = np.asarray((np.minimum if every else np.maximum)(data, operand.data))
+    tags: dict[Tag, Array] = {}
+    unsettled = EVERYWHERE
+    for operand in operands if any(operand.tags for operand in operands) else ():
+        tags = merged(tags, only_where(operand.tags, unsettled & (operand.data == data)))
+        unsettled = unsettled & (operand.data != (FALSE if every else TRUE))
+    return Value(data, tags)
+
+
+def chosen(test: Value, then: Value, otherwise: Value) -> Value:
+    blank = UNKNOWN if then.data.dtype == np.int8 else np.nan
+    yes, no = test.data == TRUE, test.data == FALSE
+    data = np.where(yes, then.data, otherwise.data)
+    if not (yes | no).all():
+        data = np.where(yes | no, data, blank)
+    return Value(data, merged(test.tags, only_where(then.tags, yes), only_where(otherwise.tags, no)))

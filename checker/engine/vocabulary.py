@@ -1,0 +1,95 @@
+"""What the host program offers to rules, and how the engine asks for it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from checker.engine.tables import Table
+from checker.engine.values import Array, Binding, Indices, Kind, Value
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """A short list that a formula is repeated over. `members` maps each one's name to the words that cite it."""
+
+    name: str
+    plural: str
+    members: Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    """`scope` names a child table, or is empty for the main one. `varies` names dimensions."""
+
+    name: str
+    title: str
+    unit: str = ""
+    kind: Kind = "number"
+    scope: str = ""
+    varies: tuple[str, ...] = ()
+    choices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Function:
+    """`uses` names the main table's facts and quantities that it reads besides its arguments.
+
+    A function that `estimates` can also give a quick figure, within the vocabulary's `estimate_error`.
+    """
+
+    name: str
+    title: str
+    parameters: tuple[str, ...]
+    uses: tuple[str, ...] = ()
+    varies: tuple[str, ...] = ()
+    estimates: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    """`scopes` maps each child table to its plural. `relations` maps a way to reach other main rows to its meaning."""
+
+    facts: Mapping[str, Fact]
+    scopes: Mapping[str, str] = field(default_factory=dict)
+    dimensions: Mapping[str, Dimension] = field(default_factory=dict)
+    functions: Mapping[str, Function] = field(default_factory=dict)
+    relations: Mapping[str, str] = field(default_factory=dict)
+    estimate_error: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """Only rows with every input known are passed. `owners` gives their main rows, which index `uses`."""
+
+    owners: Indices
+    arguments: Sequence[Array]
+    uses: Mapping[str, Array]
+    tables: Mapping[str, Table]
+    binding: Binding
+    estimate: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """Each main row belongs to `group` and reads the mean of group `reads`. Where that is -1 it lacks `key`."""
+
+    group: Indices
+    reads: Indices
+    key: str
+
+
+class Data(Protocol):
+    """The rows of a child table are sorted by owner, and every owner has one, if only a row of unknowns."""
+
+    @property
+    def count(self) -> int: ...
+
+    def owners(self, scope: str) -> Indices: ...
+
+    def fact(self, name: str, binding: Binding) -> Value: ...
+
+    def source(self, name: str, binding: Binding, row: int) -> str: ...
+
+    def call(self, name: str, call: Call) -> Array: ...
+
+    def relation(self, name: str) -> Relation: ...
