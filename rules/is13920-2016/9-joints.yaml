@@ -1,0 +1,74 @@
+format: 1
+tables:
+  joint_strength_factor:
+    clause: 9.1.1
+    title: Joint shear strength over the root of fck, by confined faces
+    by: round down
+    rows: {0: 1.0, 3: 1.2, 4: 1.5}
+
+quantities:
+  top_force: {clause: 9.1.2, title: Force in the beam's top steel, unit: kN, value: 1.25 * beam_fy * beam_top / 1000 if has_beam else 0}
+  bottom_force: {clause: 9.1.2, title: Force in its bottom steel, unit: kN, value: 1.25 * beam_fy * beam_bottom / 1000 if has_beam else 0}
+  V_joint:
+    clause: 9.1.2
+    title: Shear across the joint
+    unit: kN
+    value: >
+      top_force[first] + bottom_force[second] - V_sway if sway == "first_hogs"
+      else bottom_force[first] + top_force[second] - V_sway
+    examples:
+      - {given: {has_beam: true, beam_fy: 415, beam_top: 2374, beam_bottom: 1319, V_sway: 290.7}, expect: 1625}
+  hc:
+    clause: 9.1.1
+    title: Depth of the joint. A circle counts as the square of the same area
+    unit: mm
+    value: depth if shape == "rectangle" else sqrt(Ag) if shape == "circle" else ask("a separate check")
+  bc: {clause: 9.1.1, title: Width of the column, unit: mm, value: width if shape == "rectangle" else hc}
+  bb: {clause: 9.1.1, title: Width of the narrower beam, unit: mm, value: min(beam_width for side in sides if has_beam)}
+  bj:
+    clause: 9.1.1
+    title: Effective width of the joint
+    basis: secondary
+    unit: mm
+    value: min(bb, bc + 0.5 * hc) if bc < bb else min(bc, bb + 0.5 * hc)
+    examples:
+      - {given: {bb: 300, bc: 800, hc: 400}, expect: 500}
+      - {given: {bb: 600, bc: 300, hc: 400}, expect: 500}
+  joint_relief:
+    clause: 9.2.1
+    title: Share of the confinement needed in the joint
+    value: >
+      0.5 if all(has_beam and beam_width >= 0.75 * width for axis in axes for side in sides) else 1
+    examples:
+      - {given: {has_beam: true, beam_width: 300, width: 400}, expect: 0.5}
+      - {given: {has_beam: true, beam_width: 290, width: 400}, expect: 1}
+
+rules:
+  - id: is13920.joint-shear
+    clause: "9.1"
+    title: The joint carries the shear from the beam bars
+    basis: secondary
+    when: frame_column and has_beams
+    require: V_joint <= joint_strength_factor(confined_faces) * sqrt(fck) * bj * hc / 1000
+    remedy: Enlarge the column or raise the grade, or take steel out of the beams. Links do not add to this strength.
+    given: {frame_column: true, has_beams: true, fck: 25, bj: 400, hc: 500}
+    examples:
+      - {given: {V_joint: 1100, confined_faces: 4}, expect: pass, limit: 1500}
+      - {given: {V_joint: 1200, confined_faces: 3}, expect: pass, limit: 1200}
+      - {given: {V_joint: 1100, confined_faces: 2}, expect: fail, limit: 1000}
+
+  - id: is13920.joint-confinement
+    clause: 9.2.1
+    title: The confinement runs through the joint
+    basis: text
+    when: frame_column
+    require: joint_tie_pitch <= 150 and pi * joint_tie_dia ** 2 / 4 >= joint_relief * Ash[ends] * joint_tie_pitch / link_pitch[ends]
+    unit: mm²
+    remedy: Carry the links of the end zone through the joint.
+    reading: The links in the joint have the legs of those in the end zone.
+    given: {frame_column: true, joint_tie_dia: 10, joint_relief: 0.5, Ash: 60, link_pitch: 100}
+    examples:
+      - {given: {joint_tie_pitch: 150}, expect: pass, limit: 150}
+      - {given: {joint_tie_pitch: 160}, expect: fail}
+      - {given: {joint_tie_pitch: 140, joint_relief: 1}, expect: fail, value: 78.54, limit: 84}
+      - {given: {joint_tie_pitch: 100, joint_relief: 1, Ash: 78.5398163397}, expect: pass}

@@ -1,0 +1,113 @@
+# Each load is checked in several cases: where along the column, which axis takes the minimum eccentricity,
+# and, for an unsymmetric section, in which sense a moment of no definite sign acts.
+format: 1
+cases:
+  position:
+    plural: positions
+    members: {bottom: bottom, top: top, span: with slenderness}
+  eccentric:
+    plural: eccentrics
+    members: {about_x: "", about_y: ""}
+  sense:
+    plural: senses
+    members: {as_given: "", x_reversed: Mux reversed, y_reversed: Muy reversed, both_reversed: both moments reversed}
+
+quantities:
+  emin:
+    clause: "25.4"
+    title: Minimum eccentricity
+    unit: mm
+    value: max(length / 500 + depth / 30, 20)
+    examples:
+      - {given: {length: 3000, depth: 600}, expect: 26}
+      - {given: {length: 3000, depth: 300}, expect: 20}
+  P_design:
+    clause: "39.2"
+    title: Axial load
+    unit: kN
+    value: Pu_bottom if position == "bottom" else Pu_top if position == "top" else Pu
+  M2: {clause: 39.7.1, title: Larger end moment, unit: kN·m, value: "max(abs(M_bottom), abs(M_top))"}
+  M1:
+    clause: 39.7.1, note 2
+    title: Smaller end moment, negative in double curvature
+    unit: kN·m
+    value: -min(abs(M_bottom), abs(M_top)) if M_bottom * M_top < 0 else min(abs(M_bottom), abs(M_top))
+  M_span:
+    clause: 39.7.1, note 2
+    title: Initial moment of a slender column
+    unit: kN·m
+    value: max(0.4 * M1 + 0.6 * M2, 0.4 * M2) if braced else M2
+    examples:
+      - {given: {braced: true, M_bottom: 60, M_top: 30}, expect: 48}
+      - {given: {braced: true, M_bottom: 25, M_top: -25}, expect: 10}
+      - {given: {braced: false, M_bottom: 25, M_top: -40}, expect: 40}
+  M_initial:
+    clause: "39.2"
+    title: Initial moment
+    unit: kN·m
+    value: abs(M_bottom) if position == "bottom" else abs(M_top) if position == "top" else M_span
+  M_emin: {clause: "39.2", title: Moment at the minimum eccentricity, unit: kN·m, value: "max(P_design, 0) * emin / 1000"}
+  takes_emin:
+    clause: "25.4"
+    title: This is the one axis that takes the minimum eccentricity in this case
+    value: eccentric == ("about_x" if axis == "x" else "about_y")
+  emin_governs:
+    clause: "39.2"
+    title: The minimum eccentricity replaces the initial moment
+    value: takes_emin and M_emin > M_initial
+  M_first_order:
+    clause: "39.2"
+    title: Moment before slenderness and torsion
+    unit: kN·m
+    value: max(M_initial, M_emin) if takes_emin else M_initial
+  Puz_concrete: {clause: "39.6", title: The concrete's part of Puz, unit: kN, value: 0.45 * fck * (Ag - Asc) / 1000}
+  Puz_steel: {clause: "39.6", title: The steel's part of Puz, unit: kN, value: 0.75 * fy * Asc / 1000}
+  Puz: {clause: "39.6", title: Axial capacity with no moment, unit: kN, value: Puz_concrete + Puz_steel}
+  Pb: {clause: 39.7.1.1, title: Balanced load, unit: kN, value: load_at_strain(0.002)}
+  k:
+    clause: 39.7.1.1
+    title: Reduction of the additional moment
+    value: min(max((Puz - Pu) / (Puz - Pb), 0), 1)
+    examples:
+      - {given: {Puz: 3000, Pb: 1000, Pu: 2500}, expect: 0.25}
+      - {given: {Puz: 3000, Pb: 1000, Pu: 500}, expect: 1}
+  Ma:
+    clause: 39.7.1
+    title: Additional moment from slenderness
+    unit: kN·m
+    value: k * Pu * slender_depth / 2000 * slenderness ** 2 / 1000 if not second_order and slender_about and Pu > 0 else 0
+    examples:
+      - {given: {second_order: false, k: 1, Pu: 1000, slender_depth: 400, slenderness: 12}, expect: 28.8}
+      - {given: {second_order: false, Pu: -100, slenderness: 15}, expect: 0}
+      - {given: {second_order: true}, expect: 0}
+  M_size:
+    clause: 39.2, 39.7.1, 41.4.2
+    title: Size of the design moment
+    unit: kN·m
+    value: max(M_first_order + Ma, M2) + Mt if position == "span" else M_first_order + Mt
+  M_leading:
+    clause: "39.2"
+    title: The moment that gives the design moment its sign
+    unit: kN·m
+    value: M_bottom if position == "bottom" or position == "span" and abs(M_bottom) >= abs(M_top) else M_top
+  reversed:
+    clause: "25.4"
+    title: The moment about this axis is reversed in this case
+    value: sense in ("both_reversed", "x_reversed" if axis == "x" else "y_reversed")
+  M_design:
+    clause: 39.2, 39.7.1, 41.4.2
+    title: Design moment
+    unit: kN·m
+    value: M_size if symmetric else -M_size if (M_leading >= 0 if reversed else M_leading < 0) else M_size
+  case_applies:
+    clause: 39.2, 39.7.1
+    title: This case has to be checked
+    value: >
+      (sense == "as_given" or not symmetric and all(emin_governs or M_initial == 0 for axis in axes if reversed))
+      and (slender if position == "span" else not slender or not symmetric)
+      and (eccentric == "about_x" or any(M_emin > M_initial for axis in axes))
+  M_worst:
+    clause: 39.2, 39.7.1
+    title: Largest design moment among the cases of a load, which the report plots
+    unit: kN·m
+    value: max(M_size if case_applies else 0 for position in positions for eccentric in eccentrics for sense in senses)

@@ -1,0 +1,62 @@
+format: 1
+quantities:
+  torsion_counts:
+    clause: 41.3.3
+    title: Torsion, with the shear in this direction, is more than the concrete carries
+    value: Tu > 0 and tau_ve > delta * tau_c
+  Mt:
+    clause: 41.4.2
+    title: Moment added for torsion
+    unit: kN·m
+    value: Tu * (1 + depth / width) / 1.7 if any(torsion_counts for axis in axes) else 0
+    examples:
+      - {given: {Tu: 17, depth: 400, width: 300, torsion_counts: true}, expect: 23.333}
+      - {given: {Tu: 0.05, tau_ve: 0.1, delta: 1.5, tau_c: 0.6}, expect: 0}
+  x1: {clause: 26.5.1.7, title: Short side of the link, unit: mm, value: min(core_width for axis in axes)}
+  y1: {clause: 26.5.1.7, title: Long side of the link, unit: mm, value: max(core_width for axis in axes)}
+  Asv_torsion:
+    clause: 41.4.3
+    title: Area of legs that the torsion needs
+    unit: mm²
+    value: Tu * 1000000 * link_pitch / (corner_span * corner_depth * 0.87 * tie_fy)
+    examples:
+      - {given: {Tu: 17.4, link_pitch: 100, corner_span: 200, corner_depth: 250, tie_fy: 400}, expect: 100}
+
+rules:
+  - id: is456.torsion-links
+    clause: 41.4.3, 26.5.1.7
+    title: The links carry the torsion with the shear
+    basis: text
+    when: zone_exists and torsion_counts
+    require: >
+      Asv >= max(Asv_torsion + Vu * 1000 * link_pitch / (2.5 * corner_depth * 0.87 * tie_fy),
+      (tau_ve - delta * tau_c) * width * link_pitch / (0.87 * tie_fy))
+      and link_pitch <= min(x1, (x1 + y1) / 4, 300)
+    remedy: Close the ties up, or thicken them.
+    reading: All the legs count here. Counting the outer link alone is advised separately.
+    labels: {x: shear along y, y: shear along x}
+    given:
+      {zone_exists: true, torsion_counts: true, Asv_torsion: 20, Vu: 217.5, link_pitch: 100, corner_depth: 250,
+       tie_fy: 400, tau_ve: 1, delta: 1, tau_c: 0.6, width: 300, x1: 300, y1: 500}
+    examples:
+      - {given: {Asv: 120}, expect: pass, limit: 120}
+      - {given: {Asv: 110}, expect: fail}
+      - {given: {Asv: 150, tau_ve: 2.92}, expect: fail, limit: 200}
+      - {given: {Asv: 900, link_pitch: 200}, expect: pass, limit: 200}
+      - {given: {Asv: 900, link_pitch: 310, x1: 700, y1: 900}, expect: fail, limit: 300}
+      - {given: {torsion_counts: false}, expect: not-applicable}
+
+  - id: is456.torsion-outer-link
+    clause: 41.4.3
+    title: The outer link alone carries the torsion
+    basis: text
+    severity: should
+    when: zone_exists and torsion_counts
+    require: 2 * link_area >= Asv_torsion
+    remedy: Thicken the outer link or close it up. Inner legs add little against torsion.
+    labels: {x: "", y: ""}
+    given: {zone_exists: true, torsion_counts: true, link_area: 50}
+    examples:
+      - {given: {Asv_torsion: 60}, expect: pass}
+      - {given: {Asv_torsion: 100}, expect: pass, value: 100}
+      - {given: {Asv_torsion: 120}, expect: advisory}
