@@ -1,0 +1,201 @@
+"""The one pipeline: a submission and rule packs in, results out."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from checker.engine.differences import differences
+from checker.engine.evaluation import UNDEFINED, Evaluation
+from checker.engine.outcomes import Judge, Outcome
+from checker.engine.packs import Pack, read_pack, stack_packs
+from checker.engine.problems import PackError
+from checker.engine.rulebook import Rulebook, compile_rulebook
+from checker.engine.values import Array
+from checker.errors import Fault, InputError, Place
+from checker.facts.building import COLUMN_ABOVE, VOCABULARY, Building
+from checker.facts.checks import checks_of, rounded, rule_info, sentences, tagged
+from checker.facts.design import ColumnFact
+from checker.facts.detail import ColumnDetail, Workings, listed
+from checker.files import RULES
+from checker.readers import Upload, read_submission
+from checker.results import ColumnResult, Fingerprint, Results, RuleChange
+from checker.submission.keys import BEAM_KEYS, COLUMN_KEYS, LOAD_LISTS, PROJECT_KEYS, Key, Kind
+from checker.submission.model import Submission
+from checker.version import __version__
+
+DEFAULT_CODES = ("is456-2000", "is13920-2016-a2")
+
+Progress = Callable[[str, float], None]
+"""Told what is being done, and the share of the audit that is finished."""
+
+_KINDS: dict[str, Kind] = {"number": "number", "truth": "flag", "category": "choice"}
+_UNDECLARED = (
+    "Unusual features, such as cranks, a fire rating, a wall that stops above or a gravity-only role, "
+    "count as absent unless they are declared."
+)
+_OTHER_TITLES = {
+    **LOAD_LISTS,
+    "loads": "Factored load combinations, with the earthquake ones where ductile detailing applies",
+    "ties": "Size, pitch, legs and hooks of the ties",
+    "confinement": "Links in the end zones, or none",
+    "splice": "Kind and position of the splice, or none",
+    "joint": "The joint on top of the column, with its beams",
+    "effective_length": "Effective length, unless an end condition or beta factors are given",
+    "end_condition": "End restraint, unless an effective length or beta factors are given",
+    "braced": "Whether the column is braced against sway",
+    "ties.legs": "Legs of the ties in each direction",
+    COLUMN_ABOVE: "The column in the next storey, or joint.column_above: none where the column stops",
+    UNDEFINED: "The rule cannot be worked for this shape or these values, so the designer must show it separately",
+}
+
+
+@contextmanager
+def pack_faults() -> Iterator[None]:
+    """A mistake in a pack is bad input like any other."""
+    try:
+        yield
+    except PackError as error:
+        places = ((Place(at.file, f"line {at.line}" if at.line else ""), message) for at, message in error.problems)
+        raise InputError(Fault(*fault) for fault in places) from None
+
+
+@dataclass(frozen=True)
+class Options:
+    """`codes` overrides the submission's own. `rules` names the folders of packs to lay on top."""
+
+    forces: Sequence[Path | Upload] = ()
+    mapping: Path | Upload | None = None
+    settings: Sequence[str] = ()
+    codes: Sequence[str] = ()
+    rules: Sequence[Path] = ()
+    progress: Progress = field(default=lambda doing, share: None)
+
+    @cached_property
+    def overlays(self) -> list[Pack]:
+        with pack_faults():
+            return [read_pack(folder) for folder in self.rules]
+
+    def declared_keys(self, of: str) -> list[Key]:
+        """The inputs that the overlays add to a column, or to the project."""
+        inputs = {
+            name: entry
+            for pack in self.overlays
+            for file in pack.files
+            for name, entry in file.get("inputs", {}).items()
+        }
+        taken = {key.name.partition(".")[0] for key in (*COLUMN_KEYS, *PROJECT_KEYS)} | set(LOAD_LISTS)
+        if clashes := [inputs[name].origin for name in inputs if name in taken]:
+            with pack_faults():
+                raise PackError(
+                    (origin, "a submission already has a key of this name; choose another") for origin in clashes
+                )
+        return [
+            Key(
+                name,
+                _KINDS[entry.get("type", "category" if "choices" in entry else "number")],
+                entry["title"],
+                entry.get("unit", ""),
+                choices=tuple(entry.get("choices", ())),
+            )
+            for name, entry in inputs.items()
+            if entry.get("of", "column") == of
+        ]
+
+
+def load_rulebook(codes: Sequence[str] = (), overlays: Sequence[Pack] = ()) -> Rulebook:
+    with pack_faults():
+        if overlays:
+            return compile_rulebook(stack_packs(RULES, codes or DEFAULT_CODES, overlays), VOCABULARY)
+        return _shipped(tuple(codes or DEFAULT_CODES))
+
+
+@lru_cache(maxsize=16)
+def _shipped(codes: tuple[str, ...]) -> Rulebook:
+    return compile_rulebook(stack_packs(RULES, codes), VOCABULARY)
+
+
+def read(source: Path | Upload | Mapping[str, Any], options: Options) -> Submission:
+    options.progress("Reading", 0.0)
+    return read_submission(
+        source,
+        forces=options.forces,
+        mapping=options.mapping,
+        settings=options.settings,
+        extra_column_keys=options.declared_keys("column"),
+        extra_project_keys=options.declared_keys("project"),
+    )
+
+
+def judge(
+    submission: Submission, rulebook: Rulebook, progress: Progress
+) -> tuple[Building, Evaluation, dict[str, Outcome]]:
+    declared = {
+        name: ColumnFact(rulebook.names[name].subject, lambda design, key=name: design[key])
+        for name in rulebook.stack.entries["inputs"]
+    }
+    building = Building(submission, rulebook.tables, declared)
+    evaluation = Evaluation(rulebook, building)
+    bench, outcomes = Judge(evaluation), {}
+    for done, rule in enumerate(rulebook.rules.values()):
+        progress(f"Checking {rule.id}", 0.2 + 0.7 * done / len(rulebook.rules))
+        outcomes[rule.id] = bench.outcome(rule)
+    return building, evaluation, outcomes
+
+
+def rulebook_for(submission: Submission, options: Options) -> Rulebook:
+    return load_rulebook(options.codes or submission.codes, options.overlays)
+
+
+def audit(submission: Submission, options: Options) -> Results:
+    codes, rulebook = options.codes or submission.codes or DEFAULT_CODES, rulebook_for(submission, options)
+    column_titles = {key.name: key.title for key in (*COLUMN_KEYS, *options.declared_keys("column"))}
+    column_titles |= {group: _OTHER_TITLES[group].removesuffix(", or none") for group in ("confinement", "splice")}
+    project_titles = {key.name: key.title for key in (*PROJECT_KEYS, *options.declared_keys("project"))}
+    workings = Workings(*judge(submission, rulebook, options.progress), column_titles)
+    options.progress("Gathering results", 0.9)
+    packs = [Fingerprint(pack.name, pack.sha256, pack.title) for pack in rulebook.stack.packs]
+    changes = differences(load_rulebook(codes), rulebook) if options.overlays else []
+    beam_titles = {f"joint.beams.{key.name}": key.title for key in BEAM_KEYS}
+    storeys = workings.building.storeys or (column.values.get("storey") for column in submission.columns)
+    return Results(
+        version=__version__,
+        project=listed(submission.project, project_titles),
+        storeys=list(dict.fromkeys(filter(None, storeys))),
+        columns=_columns(workings),
+        codes=[pack for pack in packs if pack.name in (*codes, *(overlay.name for overlay in options.overlays))],
+        packs=packs,
+        inputs=[Fingerprint(file.name, file.sha256) for file in submission.inputs],
+        key_titles={**project_titles, **column_titles, **beam_titles, **_OTHER_TITLES},
+        notices=submission.notices,
+        not_checked=[*rulebook.stack.not_checked, _UNDECLARED],
+        rule_changes=[RuleChange(rule_info(change.rule), change.kind, change.details) for change in changes],
+    )
+
+
+def _columns(workings: Workings) -> list[ColumnResult]:
+    building, evaluation, outcomes = workings.building, workings.evaluation, workings.outcomes.values()
+    figures = {name: evaluation.value(node, {}).data for name, node in evaluation.rulebook.values.items()}
+    assumed: dict[str, Array] = {}
+    for outcome in outcomes:
+        figures |= outcome.values
+        for sentence, rows in tagged(outcome, "assumed").items():
+            assumed[sentence] = assumed.get(sentence, False) | rows
+    values = [rounded(np.broadcast_to(data, building.count)) for data in figures.values()]
+    checks = [checks_of(outcome, evaluation.rulebook, building) for outcome in outcomes]
+    rows = zip(building.submission.columns, sentences(assumed, building.count), strict=True)
+    return [
+        ColumnResult(
+            column.values["id"],
+            column.values.get("storey"),
+            {name: one for name, each in zip(figures, values, strict=True) if (one := each[index]) is not None},
+            [check for each in checks if (check := each[index])],
+            tuple(dict.fromkeys((*texts, *column.assumed.values(), *building.submission.project.assumed.values()))),
+            ColumnDetail(workings, index),
+        )
+        for index, (column, texts) in enumerate(rows)
+    ]

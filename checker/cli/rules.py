@@ -1,0 +1,127 @@
+"""colcheck rules: reading, testing and comparing rule packs."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from checker.cli.console import say, say_lines, write_bytes
+from checker.cli.options import Codes, Overlays, pack_names
+from checker.errors import refusal
+from checker.files import RULES
+
+if TYPE_CHECKING:
+    from checker.engine.rulebook import Rule, Rulebook
+
+app = typer.Typer(help="Read, test and compare rule packs.", no_args_is_help=True, rich_markup_mode=None)
+
+PackName = Annotated[str, typer.Argument(metavar="PACK", help="The name of a shipped pack, or a pack's folder.")]
+
+
+def find_rule(rulebook: "Rulebook", name: str) -> "Rule":
+    """By its id, or by the part after the dot where only one rule has it."""
+    from checker.engine.problems import suggestion
+
+    matches = [rule for rule in rulebook.rules.values() if name.lower() in (rule.id.lower(), rule.id.partition(".")[2])]
+    if len(matches) == 1:
+        return matches[0]
+    hint = suggestion(name, rulebook.rules) or "; colcheck rules list shows them all"
+    raise refusal(name, f"write {' or '.join(one.id for one in matches)}" if matches else f"no such rule{hint}")
+
+
+def _in_force(codes: str, overlays: list[Path] | None) -> "Rulebook":
+    from checker.audit import Options, load_rulebook
+
+    return load_rulebook(pack_names(codes), Options(rules=overlays or ()).overlays)
+
+
+def _of_pack(name: str, codes: str = "") -> "Rulebook":
+    """A shipped pack by itself, or a folder on top of the packs that it extends."""
+    from checker.audit import DEFAULT_CODES, load_rulebook, pack_faults
+    from checker.engine.packs import library_names, read_pack, shares_lineage
+
+    shipped = library_names(RULES)
+    with pack_faults():
+        if name in shipped or not Path(name).is_dir() or Path(name).resolve().parent == RULES:
+            short = Path(name).resolve().name if Path(name).is_dir() else name
+            read_pack(RULES / short) if short in shipped else None
+            return load_rulebook([short])
+        pack = read_pack(Path(name))
+        bases = pack_names(codes) or [base for base in pack.extends if base in shipped]
+        others = [code for code in DEFAULT_CODES if not any(shares_lineage(RULES, code, base) for base in bases)]
+        return load_rulebook([*bases, *others], [pack])
+
+
+@app.command("list")
+def list_rules(codes: Codes = "", overlays: Overlays = None) -> None:
+    """List the rules in force."""
+    from checker.cli.rule_text import listing
+
+    say_lines(listing(_in_force(codes, overlays)))
+
+
+@app.command()
+def show(
+    name: Annotated[str, typer.Argument(metavar="ID", help="A rule id, or the name of a quantity or table.")],
+    codes: Codes = "",
+    overlays: Overlays = None,
+) -> None:
+    """Show a rule: its citation, formula, inputs, examples and pack."""
+    from checker.cli.rule_text import name_text, rule_text
+
+    rulebook = _in_force(codes, overlays)
+    is_name = name in rulebook.names or name in rulebook.tables
+    say_lines(name_text(rulebook, name) if is_name else rule_text(rulebook, find_rule(rulebook, name)))
+
+
+@app.command()
+def facts(codes: Codes = "", overlays: Overlays = None) -> None:
+    """List the facts, quantities, tables and functions that a rule may name, with their units."""
+    from checker.cli.rule_text import vocabulary_text
+
+    say_lines(vocabulary_text(_in_force(codes, overlays)))
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of a pack file, for an editor to complete and check it."""
+    from checker.engine.pack_file import SCHEMA
+
+    write_bytes([SCHEMA.read_bytes()])
+
+
+@app.command()
+def test(
+    folder: Annotated[
+        str, typer.Argument(metavar="[DIR]", help="A pack's folder. Without it, every shipped pack.")
+    ] = "",
+    codes: Codes = "",
+) -> None:
+    """Validate a pack and run its examples. Exit status: 0 all hold, 1 some do not, 2 the pack is malformed."""
+    from checker.engine.examples import run_examples
+    from checker.engine.packs import library_names
+
+    failures = 0
+    for name in [folder] if folder else library_names(RULES):
+        rulebook = _of_pack(name, codes)
+        trials, pack = list(run_examples(rulebook)), rulebook.stack.packs[-1]
+        broken = [trial for trial in trials if trial.problem]
+        for trial in broken:
+            say(f"{trial.origin}: {trial.name}: {trial.problem}", "fail")
+        if any(Path(trial.origin.file) not in pack.paths for trial in broken):
+            say(f'If {pack.name} means to change these answers, give the rules new "examples" in it.')
+        for rule in (rule for rule in rulebook.rules.values() if pack in rule.packs and "examples" not in rule.entry):
+            say(
+                f"{rule.entry.origin}: {rule.id} has no examples; add one that passes, one that fails and one on the limit"
+            )
+        say(f"{pack.name}: {len(trials) - len(broken)} of {len(trials)} examples hold, with the packs beneath it")
+        failures += len(broken)
+    raise typer.Exit(1 if failures else 0)
+
+
+@app.command()
+def diff(old: PackName, new: PackName) -> None:
+    """Say what changed between two editions, or between an edition and a pack laid on it."""
+    from checker.cli.rule_text import difference_text
+
+    say_lines(difference_text(_of_pack(old), _of_pack(new)))

@@ -1,0 +1,134 @@
+"""Turns the engine's arrays for a rule into one Check a column."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from checker.engine.nodes import Node
+from checker.engine.outcomes import Outcome
+from checker.engine.rulebook import Rule, Rulebook
+from checker.engine.terms import figure
+from checker.engine.values import Array
+from checker.engine.verdicts import Status
+from checker.facts.building import Building
+from checker.results import Check, RuleInfo
+from checker.results import Status as StatusWord
+
+_WORDS: dict[int, StatusWord] = {
+    Status.PASS: "pass",
+    Status.MANUAL: "manual",
+    Status.ADVISORY: "advisory",
+    Status.NEEDS_DATA: "needs-data",
+    Status.FAIL: "fail",
+}
+_DIGITS = 6
+
+
+def rule_info(rule: Rule) -> RuleInfo:
+    return RuleInfo(
+        rule.id, rule.standard, rule.clause, rule.title, rule.severity, rule.basis, rule.reading, rule.packs[-1].name
+    )
+
+
+def rounded(numbers: Array) -> list[float | None]:
+    """Six significant digits, which hides the last bits that differ between machines. None where not finite."""
+    with np.errstate(all="ignore"):
+        scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(np.abs(numbers))), 0, 12)
+        found = np.round(numbers * scale) / scale + 0.0
+    return [number if math.isfinite(number) else None for number in found.tolist()]
+
+
+def sentences(marks: Mapping[str, Array], count: int) -> list[tuple[str, ...]]:
+    """For each column, the texts that mark it."""
+    texts = sorted(marks)
+    if not texts:
+        return [()] * count
+    packed = np.packbits(np.column_stack([marks[text] for text in texts]), axis=1)
+    patterns, pattern_of = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_inverse=True)
+    flags = np.unpackbits(patterns.view(np.uint8).reshape(len(patterns), -1), axis=1).tolist()
+    chosen = [tuple(text for text, flag in zip(texts, row, strict=False) if flag) for row in flags]
+    return [chosen[index] for index in pattern_of.tolist()]
+
+
+def tagged(outcome: Outcome, kind: str) -> dict[str, Array]:
+    return {text: rows for (found, text), rows in outcome.tags.items() if found == kind}
+
+
+def checks_of(outcome: Outcome, rulebook: Rulebook, building: Building) -> list[Check | None]:
+    """None where the rule does not apply."""
+    rule, count = outcome.rule, building.count
+    if not outcome.status.any():
+        return [None] * count
+    info, loads = rule_info(rule), building.loads.get(rule.whole.scope)
+    cited = [_cited(rule, rulebook, site.binding) for site in outcome.sites]
+    routes = [f"{route.title} ({route.clause})" if route.clause else route.title for route in rule.routes]
+    judged = np.isin(outcome.status, (Status.PASS, Status.ADVISORY, Status.FAIL))
+    unmet = judged & (outcome.status != Status.PASS) & (outcome.utilisation > 1)
+    utilisation = np.where(unmet, np.maximum(outcome.utilisation, 1 + 10.0 ** (1 - _DIGITS)), outcome.utilisation)
+    asks = outcome.status == Status.NEEDS_DATA
+    rows = zip(
+        outcome.status.tolist(),
+        outcome.binding.tolist(),
+        *(rounded(np.where(judged | asks, figures, np.nan)) for figures in (outcome.value, outcome.limit)),
+        rounded(np.where(judged, utilisation, np.nan)),
+        np.where(judged | asks, outcome.comparison, -1).tolist(),
+        outcome.site.tolist(),
+        outcome.original_row.tolist() if loads else [-1] * count,
+        np.where(judged, outcome.route, -1).tolist(),
+        sentences({key: rows & asks for key, rows in tagged(outcome, "missing").items()}, count),
+        sentences(tagged(outcome, "assumed"), count),
+        sentences(outcome.notes, count),
+        strict=True,
+    )
+
+    def build(row: tuple[Any, ...]) -> Check | None:
+        status, binding, value, limit, ratio, comparison, site, load, route, missing, assumed, notes = row
+        if not status:
+            return None
+        node = outcome.comparisons[comparison] if comparison >= 0 else None
+        name = loads.name(load) if loads else ""
+        at = ", ".join(filter(None, (name, cited[site]))) if status != Status.NEEDS_DATA else ""
+        remedy = _filled(rule.remedy, value, limit) if status in (Status.FAIL, Status.ADVISORY, Status.MANUAL) else ""
+        return Check(
+            info,
+            _WORDS[status],
+            binding,
+            value,
+            limit,
+            node.op if node else "",
+            _unit(node, rule) if node else "",
+            ratio,
+            at,
+            loads.source(load) if loads and at else "",
+            routes[route] if route >= 0 and routes else "",
+            missing,
+            assumed,
+            notes,
+            remedy,
+        )
+
+    built: dict[object, Check | None] = {}
+    return [built[row] if row in built else built.setdefault(row, build(row)) for row in rows]
+
+
+def _cited(rule: Rule, rulebook: Rulebook, binding: Mapping[str, str]) -> str:
+    labels = rule.entry.get("labels", {})
+    words = (labels.get(member, rulebook.dimensions[name].members[member]) for name, member in binding.items())
+    return ", ".join(filter(None, words))
+
+
+def _unit(comparison: Node, rule: Rule) -> str:
+    """That of a named side, since one rule can compare a length here and a percentage there."""
+    for side in comparison.parts:
+        named = side.parts[0] if side.op == "pick" else side
+        if named.op in ("fact", "quantity"):
+            return str(named.subject.unit)
+    return rule.unit
+
+
+def _filled(remedy: str, value: float | None, limit: float | None) -> str:
+    for name, number in (("{value}", value), ("{limit}", limit)):
+        remedy = remedy.replace(name, "the required" if number is None else figure(number))
+    return remedy

@@ -1,0 +1,146 @@
+"""The numeric core, as functions that rules call. Rules work in kN and kN·m, and the core in N and mm."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from checker.engine.tables import Table
+from checker.engine.values import TRUE, Array
+from checker.engine.vocabulary import Call, Function
+from checker.facts.section import AXES
+from checker.mechanics import elastic, geometry
+from checker.mechanics.cage import Cage
+from checker.mechanics.capacity import Sections
+from checker.mechanics.materials import Materials
+
+KN, KNM = 1e3, 1e6
+
+STEEL_TABLE = "steel_curve"
+_CONSTANTS = ("concrete_peak_strain", "concrete_ultimate_strain", "Es")
+_MATERIAL = ("concrete_stress", "steel_stress", "deformed", *_CONSTANTS)
+_SECTION = ("bars_placed", *_MATERIAL)
+_CRACKED = ("P", "M", "modular_ratio")
+_BEAM = ("width", "depth", "effective_cover", "tension_steel", "compression_steel", "concrete_stress", "steel_stress")
+
+FUNCTIONS = (
+    Function("squash_load", "Load under uniform compression at the peak strain, kN", (), _SECTION),
+    Function("tension_load", "Load with every bar yielded in tension (negative), kN", (), _SECTION),
+    Function(
+        "load_at_strain",
+        "Load when the concrete crushes with the outer bars at this strain, kN",
+        ("strain",),
+        _SECTION,
+        ("axis",),
+    ),
+    Function(
+        "moment_capacity", "Resisting moment in the weaker sense, kN·m", ("P",), _SECTION, ("axis",), estimates=True
+    ),
+    Function(
+        "moment_ratio", "Moment over the resisting moment in its direction", ("P", "Mx", "My"), _SECTION, estimates=True
+    ),
+    Function("least_stress", "Lowest stress on the uncracked gross section, MPa", ("P", "Mx", "My"), ("Ag",)),
+    Function(
+        "cracked_compression",
+        "Stress at the compressed face of a cracked rectangle, MPa",
+        _CRACKED,
+        ("bars_placed",),
+        ("axis",),
+    ),
+    Function(
+        "cracked_tension",
+        "Strain times the concrete's modulus at its other face, MPa",
+        _CRACKED,
+        ("bars_placed",),
+        ("axis",),
+    ),
+    Function("beam_capacity", "Resisting moment of a rectangular beam, kN·m", _BEAM, ("deformed", *_CONSTANTS)),
+)
+
+
+class Core:
+    """`cages` and `shapes` have an entry for each design, and `design_of` gives each column's design."""
+
+    def __init__(self, cages: Sequence[Cage | None], shapes: Sequence[geometry.Shape | None], design_of: Array) -> None:
+        self._cages, self._shapes, self._design_of = cages, shapes, design_of
+        self._sections: tuple[Sections, Array] | None = None
+
+    def call(self, name: str, call: Call) -> Array:
+        if name == "beam_capacity":
+            return _beam_capacity(call) / KNM
+        axis = AXES.get(call.binding.get("axis", ""), 0)
+        match name, call.arguments:
+            case "least_stress", [P, Mx, My]:
+                designs, which = self._designs(call.owners)
+                shapes = [shape for index in designs if (shape := self._shapes[index])]
+                return elastic.least_stress(shapes, which, P * KN, Mx * KNM, My * KNM)
+            case "cracked_compression" | "cracked_tension", [P, M, ratio]:
+                designs, which = self._designs(call.owners)
+                cages = [cage for index in designs if (cage := self._cages[index])]
+                near, far = elastic.cracked_stresses(cages, which, axis, ratio, P * KN, M * KNM)
+                rectangular = np.array([cage.shape.is_rectangle for cage in cages])[which]
+                return np.where(rectangular, near if name == "cracked_compression" else -far, np.nan)
+        sections, section_of = self.sections(call.uses, call.tables)
+        rows = section_of[call.owners] >= 0
+        which, arguments = section_of[call.owners][rows], [argument[rows] for argument in call.arguments]
+        found = np.full(len(rows), np.nan)
+        match name, arguments:
+            case "moment_ratio", [P, Mx, My]:
+                found[rows] = sections.ratio(which, P * KN, Mx * KNM, My * KNM, call.estimate)
+            case "moment_capacity", [P]:
+                found[rows] = sections.moment_capacity(which, axis, P * KN, call.estimate) / KNM
+            case "load_at_strain", [strain]:
+                found[rows] = sections.load_at_steel_strain(which, axis, np.abs(strain)) / KN
+            case _:
+                found[rows] = (sections.squash if name == "squash_load" else sections.tension)(which) / KN
+        return found
+
+    def sections(self, uses: Mapping[str, Array], tables: Mapping[str, Table]) -> tuple[Sections, Array]:
+        """Each distinct section once, and each column's index among them, or -1."""
+        if self._sections is None:
+            distinct: dict[tuple[Cage, Materials], int] = {}
+            inputs = np.nan_to_num(np.column_stack([self._design_of, *(uses[name] for name in _MATERIAL)]), nan=-1.0)
+            rows, row_of = np.unique(inputs, axis=0, return_inverse=True)
+            indices = []
+            for design, concrete, steel, deformed, *constants in rows.tolist():
+                cage = self._cages[int(design)]
+                materials = _materials(tables.get(STEEL_TABLE), concrete, steel, deformed == TRUE, *constants)
+                indices.append(distinct.setdefault((cage, materials), len(distinct)) if cage and materials else -1)
+            self._sections = Sections(list(distinct)), np.array(indices)[row_of.ravel()]
+        return self._sections
+
+    def _designs(self, owners: Array) -> tuple[list[int], Array]:
+        present = np.bincount(self._design_of[owners], minlength=len(self._cages)) > 0
+        return np.flatnonzero(present).tolist(), (np.cumsum(present) - 1)[self._design_of][owners]
+
+
+@lru_cache(maxsize=1024)
+def _materials(
+    curve: Table | None, concrete: float, steel: float, deformed: bool, peak: float, ultimate: float, modulus: float
+) -> Materials | None:
+    """None where a pack's figures make no curve."""
+    if curve is None or curve.by == ("word",) or min(concrete, steel, peak, ultimate - peak, modulus) <= 0:
+        return None
+    shares = zip(curve.keys[0], (row[0] for row in curve.cells), strict=True) if deformed else [(1.0, 0.0)]
+    points = tuple((share * steel / modulus + plastic, share * steel) for share, plastic in shares)
+    rises = (np.diff([(0.0, 0.0), *points], axis=0) > 0).all()
+    return Materials(concrete, peak, ultimate, points) if rises else None
+
+
+def _beam_capacity(call: Call) -> Array:
+    """Each layer of steel is one bar of the same area on the centre line."""
+    inputs = np.column_stack([*call.arguments, *(call.uses[name][call.owners] for name in ("deformed", *_CONSTANTS))])
+    rows, row_of = np.unique(inputs, axis=0, return_inverse=True)
+    beams = {}
+    for index, (width, depth, cover, tension, compression, concrete, steel, deformed, *rest) in enumerate(
+        rows.tolist()
+    ):
+        materials = _materials(call.tables.get(STEEL_TABLE), concrete, steel, deformed == TRUE, *rest)
+        if materials and min(width, depth - 2 * cover, tension, compression) > 0:
+            layers = ((cover - depth / 2, tension), (depth / 2 - cover, compression))
+            bars = tuple((0.0, y, math.sqrt(4 * area / math.pi)) for y, area in layers)
+            beams[index] = Cage(geometry.rectangle(width, depth), bars), materials
+    found, nothing = np.full(len(rows), np.nan), np.zeros(len(beams))
+    found[list(beams)] = Sections(list(beams.values())).contour(np.arange(len(beams)), nothing, nothing)[0]
+    return np.asarray(found[row_of.ravel()])

@@ -1,0 +1,89 @@
+"""The results as JSON. The same results always give the same bytes."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from checker.results import Check, ColumnResult, Results
+
+FORMAT = 1
+
+_encode = json.JSONEncoder(allow_nan=False).encode
+
+
+def as_document(results: Results) -> dict[str, Any]:
+    columns = [{**_column(column), "checks": list(map(_check, column.checks))} for column in results.columns]
+    return {**_heading(results), "columns": columns}
+
+
+def as_chunks(results: Results) -> Iterator[bytes]:
+    """One check a line, so that two results can be compared as text. ASCII, so that any console can carry it."""
+    heading = "".join(f" {_encode(key)}: {_encode(value)},\n" for key, value in _heading(results).items())
+    yield f'{{\n{heading} "columns": ['.encode()
+    lines: dict[Check, str] = {}
+    for index, column in enumerate(results.columns):
+        checks = ",".join(
+            [lines.get(check) or lines.setdefault(check, f"\n   {_encode(_check(check))}") for check in column.checks]
+        )
+        yield f'{"," if index else ""}\n  {_encode(_column(column))[:-1]}, "checks": [{checks}]}}'.encode()
+    yield b"\n ]\n}\n"
+
+
+def _heading(results: Results) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "verdict": results.verdict,
+        "program": {"name": "colcheck", "version": results.version},
+        "inputs": [{"name": one.name, "sha256": one.sha256} for one in results.inputs],
+        "codes": [one.name for one in results.codes],
+        "packs": [{"name": one.name, "sha256": one.sha256} for one in results.packs],
+        "notices": list(results.notices),
+        "rule_changes": [
+            {"rule": one.rule.id, "change": one.kind, "details": list(one.details)} for one in results.rule_changes
+        ],
+        "waivers": [
+            {
+                **asdict(use.waiver),
+                "columns": list(use.waiver.columns),
+                "applied": list(use.applied),
+                "lapsed": list(use.lapsed),
+            }
+            for use in results.waivers
+        ],
+    }
+
+
+def _column(column: ColumnResult) -> dict[str, Any]:
+    values = {name: int(value) if name == "load_count" else value for name, value in column.values.items()}
+    return {
+        "id": column.id,
+        "storey": column.storey,
+        "verdict": column.verdict,
+        "values": values,
+        "assumed": list(column.assumed),
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    rule = check.rule
+    document: dict[str, Any] = {
+        "rule": rule.id,
+        "standard": rule.standard,
+        "clause": rule.clause,
+        "severity": "shall" if check.binding else "should",
+        "status": check.status,
+        "value": check.value,
+        "limit": check.limit,
+        "unit": check.unit,
+        "utilisation": check.utilisation,
+    }
+    for key, text in (("at", check.at), ("route", check.route), ("remedy", check.remedy)):
+        if text:
+            document[key] = text
+    for key, texts in (("missing", check.missing), ("assumed", check.assumed), ("notes", check.notes)):
+        if texts:
+            document[key] = list(texts)
+    if check.waiver:
+        document["waiver"] = {"reason": check.waiver.reason, "accepted_by": check.waiver.accepted_by}
+    return document
