@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from checker.cli.console import progress, say
 from checker.errors import refusal
 from checker.files import check_outputs, write_atomically
 
@@ -28,8 +29,11 @@ def extract(
     if writer is None:
         raise refusal(str(output), "a draft is written as a workbook or as CSV; end its name with .xlsx or .csv")
     content = read_file(drawing)
-    draft = extract_draft(drawing.name, content)
-    proof = proof_html(draft, content) if html else ""
+    with progress() as show:
+        show("Reading the drawing", 0)
+        draft = extract_draft(drawing.name, content)
+        show("Drawing the proof sheet", 0.7)
+        proof = proof_html(draft, content) if html else ""
     write_atomically(output, writer(draft))
     if html:
         write_atomically(html, proof.encode("utf-8"))
@@ -42,4 +46,4 @@ def extract(
         f'Compare each row with {beside}, set Confirmed to yes, then run: colcheck check "{output}"',
     ]
     for line in lines:
-        typer.echo("".join(letter if letter.isprintable() else "?" for letter in line))
+        say(line)

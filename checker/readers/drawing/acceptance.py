@@ -19,6 +19,7 @@ from checker.readers.drawing.draft import (
     Row,
 )
 from checker.readers.drawing.notes import LAP_UNIT
+from checker.readers.drawing.values import NO_TIES
 from checker.submission.cage import geometry_faults
 from checker.submission.keys import COLUMN_KEYS
 from checker.submission.notation import NotationError, parse_bars, parse_ties
@@ -34,9 +35,12 @@ def with_defaults(row: Row, defaults: Iterable[Default]) -> Row:
     for default in defaults:
         given = row.values.get(default.header)
         if default.header == LAP:
-            if bars := row.values.get(BARS):
+            if given is None and (bars := row.values.get(BARS)):
                 largest = parse_bars(bars).groups[0][1]
                 row = _with(row, LAP, f"{float(default.value.removesuffix(LAP_UNIT)) * largest:g}")
+        elif default.header == TIES and (unread := Doubt(TIES, NO_TIES)) in row.doubts:
+            row = replace(row, doubts=tuple(doubt for doubt in row.doubts if doubt != unread))
+            row = _with(row, TIES, default.value, "None are in the schedule, so these are from the notes.")
         elif given is None:
             row = _with(row, default.header, default.value)
     return row

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from checker.readers.drawing import vocabulary
 from checker.readers.drawing.frame import Frame
 from checker.readers.drawing.geometry import Box, Span, Text, enclosing, extent, joined_spans
 from checker.readers.drawing.heads import Head, Run, is_column_mark, marks_in
@@ -51,10 +50,11 @@ def _ruled_extent(frame: Frame, run: Run) -> Span:
     """As far as the rules between the strips run, over rows that are merged right across."""
     head = run.box.y
     outer = [span for x in run.box.x for span in _rules_at(frame, x) if span.holds(head.middle)]
-    walls = extent([head, outer[0].within(outer[-1])]) if outer else head
     inner = [_rules_at(frame, following.box.x.low) for following in run.heads[1:]]
+    both = extent([head, outer[0].within(outer[-1])]) if outer else head
     if not inner:
-        return walls
+        return both
+    walls = extent([head, *outer])
     edges = sorted({edge for spans in inner for span in spans for edge in span})
     parted = [
         piece
@@ -64,7 +64,7 @@ def _ruled_extent(frame: Frame, run: Run) -> Span:
     stretches = joined_spans([head, *parted], frame.unit)
     low, high = extent(span for span in stretches if span.overlap(walls) > frame.unit or span.overlap(head) > 0)
     if Span(low, high).length < head.length + frame.unit:
-        return walls  # Only the marks are parted by rules.
+        return both  # Only the marks are parted by rules.
     deepest = frame.unit * (_MERGED_COLUMN if frame.transposed else _MERGED_ROW)
     closing = [line.at for line in frame.ruling.horizontal.covering(run.box.x.grown(-frame.slack))]
     closing = [at for at in closing if walls.grown(frame.slack).holds(at)]
@@ -95,15 +95,8 @@ def _mark_rows(frame: Frame, run: Run, whole: Span) -> list[Span]:
     rows: list[Span] = []
     for span in joined_spans([own, *(span.grown(-frame.slack / 4) for span in spans if not span.meets(own))]):
         between = Box(across, Span(rows[-1].high, span.low)) if rows else None
-        if (
-            between is None
-            or any(
-                _value_count(frame, Box(across, row)) > 1 and _has_bars(frame, Box(across, row))
-                for row in (rows[-1], span)
-            )
-            or _value_count(frame, between)
-            or _has_numbers(frame, between)
-        ):
+        cards = any(_has_bars(frame, Box(across, row)) for row in (*rows[-1:], span))
+        if between is None or cards or _value_count(frame, between) or _has_numbers(frame, between):
             rows.append(span)
         else:
             rows[-1] = extent((rows[-1], span))
@@ -160,13 +153,12 @@ def _sides(frame: Frame, run: Run, down: Span) -> tuple[Span, Span]:
     rules = [span for span in rules if span.length > 0.9 * across.length]
     if len(rules) > 1:
         lows, highs = sorted(span.low for span in rules), sorted(span.high for span in rules)
-        # The second furthest, since one rule may be the border of the sheet.
-        reach = Span(min(lows[1], across.low), max(highs[-2], across.high))
+        # The third furthest, since two of them may be the border of the sheet.
+        skipped = min(2, len(rules) - 1)
+        reach = Span(min(lows[skipped], across.low), max(highs[-1 - skipped], across.high))
     else:
         reach = across.grown(frame.unit * (12 if frame.transposed else 45))
     marks = [frame.box(text).x for text in frame.texts_in(Box(reach, run.box.y)) if is_column_mark(text)]
     low = max((span.high for span in marks if span.high < across.low), default=reach.low)
-    labelled = [text for text in frame.texts_in(Box(Span(low, across.low), down)) if not marks_in(text)]
-    named = any(vocabulary.names_level(text.string) for text in labelled)
-    others = any(span.low > across.high for span in marks)
-    return Span(low, across.low), Span(across.high, across.high if named or others else reach.high)
+    next_table = any(span.low > across.high for span in marks)
+    return Span(low, across.low), Span(across.high, across.high if next_table else reach.high)

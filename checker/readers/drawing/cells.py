@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from checker.readers.drawing import sketch, vocabulary
-from checker.readers.drawing.draft import BARS, CONCRETE, COVER, MARK, SIZE, STEEL, TIES, Doubt
+from checker.readers.drawing.draft import BARS, CONCRETE, COVER, LAP, MARK, SIZE, STEEL, TIES, Doubt
 from checker.readers.drawing.entry import Entry, Item
 from checker.readers.drawing.phrases import VALUES
 from checker.readers.drawing.sheet import Sheet
@@ -69,7 +69,17 @@ def read_cell(sheet: Sheet, entry: Entry) -> Cell:
         for role, header in _OTHER_PITCHES.items():
             if role in item.roles and (links := parse_ties(item.phrase.string).middle):
                 cell.put(header, Value(f"{links.pitch:g}"))
+    for item in entry.of_kind("number"):
+        if item.roles >= {"lap", "length"}:
+            cell.put(LAP, Value(item.phrase.string))
     _account_for_the_rest(cell)
+    _withhold_unfinished_sums(cell)
+    from_notes = not any("bars" in item.roles for item in entry.of_kind("bars"))
+    if cell.values[BARS] and from_notes and sketch.has_unread_note(sheet, entry.sketch_box):
+        reason = f"{quoted(cell.values[BARS])} was found, but another note is drawn as bare strokes and was not read."
+        cell.put(BARS, Value(doubt=reason))
+    if re.fullmatch(r"FOUNDATIONS?\W*", entry.lift.upper()):
+        cell.doubts.append(Doubt("", "This may be the footing and not a lift of the column; if so, delete the row."))
     if sketch.is_crossed(sheet, entry.box):
         cell.doubts.append(Doubt("", "A line is drawn through this cell; delete the row if the column has stopped."))
     if any(entry.box.x.overlap(note.box.x) > 0 and entry.box.y.overlap(note.box.y) > 0 for note in sheet.comments):
@@ -79,6 +89,8 @@ def read_cell(sheet: Sheet, entry: Entry) -> Cell:
 
 def _marks(entry: Entry) -> Value:
     if not entry.marks_read:
+        if re.fullmatch(r"[A-Za-z][-A-Za-z ]{0,30}\d{0,3}", entry.marks) and " TO " not in entry.marks.upper():
+            return Value(entry.marks, "This does not look like a column's mark; delete the row if it is none.")
         return Value(doubt="The mark could not be read" + (f" from {quoted(entry.marks)}." if entry.marks else "."))
     written = re.sub(r"(?<=[A-Z])(?<!\bTO)(?<!\bAND) (?=\d)", "", entry.marks)
     written = re.sub(r"/|\.(?= |$|[A-Z])|(?<=\d) (?=\d)", ",", written)
@@ -128,7 +140,7 @@ def _account_for_the_rest(cell: Cell) -> None:
         if repeat := _REPEAT.fullmatch(string):
             named = [h for h, role in ((SIZE, "size"), (BARS, "bars"), (TIES, "ties")) if role in item.roles]
             cell.repeats |= dict.fromkeys(named or (SIZE, BARS, TIES), repeat["where"] or repeat["side"] or "")
-        elif not _is_explained(item):
+        elif not _is_explained(item) and not _is_own_mark(string, cell):
             unread.append(item)
     for item in list(unread):
         for header, pattern in _SPOILS.items():
@@ -141,6 +153,20 @@ def _account_for_the_rest(cell: Cell) -> None:
         cell.doubts.append(Doubt("", f"Also written, and not used: {listing(unread)}."))
 
 
+def _withhold_unfinished_sums(cell: Cell) -> None:
+    """A plus sign beside a lone value shows that the rest of it is missing, perhaps drawn as bare strokes."""
+    signs = [item.phrase for item in cell.entry.of_kind("words") if item.phrase.string == "+"]
+    for header, kind in ((BARS, "bars"), (TIES, "ties")):
+        found = [item.phrase for item in cell.entry.items if item.phrase.kind == kind]
+        if len(found) == 1 and cell.values[header]:
+            near = found[0].box.grown(2 * found[0].texts[0].height)
+            others = [i.phrase for i in cell.entry.of_kind(*VALUES, "sets") if i.phrase is not found[0]]
+            for sign in signs:
+                shared = any(sign.texts[0] in other.texts for other in others)
+                if near.holds(sign.box) and not shared:
+                    cell.put(header, Value(doubt=f"{quoted(found[0].string)} has a + with nothing readable after it."))
+
+
 def _is_explained(item: Item) -> bool:
     string = item.phrase.string
     if item.phrase.kind == "number":
@@ -148,6 +174,13 @@ def _is_explained(item: Item) -> bool:
             not re.search(r"[@TY#ØN]|C/C", string) and not item.roles & {"count", "dia", "pitch"}
         ) or item.roles >= {"ends", "length"}
     return vocabulary.only_labels(string) or (item.shared and not item.roles and not re.search(r"[\d@]", string))
+
+
+def _is_own_mark(string: str, cell: Cell) -> bool:
+    """The marks again, or how many of them there are."""
+    own, marks = cell.values[MARK].split(", "), vocabulary.mark_list(string)
+    counted = re.fullmatch(rf"\(?0?{len(own)} ?NOS?\.?\)?", string)
+    return bool(counted or string in own or (marks and set(re.split(r"[ ,&]+", marks)) <= set(own)))
 
 
 def _is_part_of(item: Item, header: str, entry: Entry) -> bool:

@@ -95,9 +95,9 @@ def _digit(strokes: list[Stroke], aspect: float) -> str:
         return "1"
     points = _sampled(strokes)
     digits, templates = _templates()
-    apart = np.linalg.norm(templates[:, :, None] - points, axis=3)
+    squares = (templates**2).sum(2)[:, :, None] + (points**2).sum(1) - 2 * templates @ points.T
     # Squares, so that one missing stroke, which is all that parts 3 from 8, outweighs a general difference of style.
-    errors = np.sqrt(((apart.min(1) ** 2).mean(1) + (apart.min(2) ** 2).mean(1)) / 2)
+    errors = np.sqrt(np.abs(squares.min(1).mean(1) + squares.min(2).mean(1)) / 2)
     errors[np.array([(digit == "1") != (aspect < 0.36) for digit in digits]) & (aspect < 0.3 or aspect > 0.5)] = np.inf
     return digits[int(errors.argmin())] if errors.min() < _WORST_MATCH else ""
 

@@ -1,5 +1,6 @@
 """From a PDF to a draft schedule."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from checker.errors import refusal
@@ -71,10 +72,8 @@ def _read_page(sheet: Sheet, tables: list[Table], found: _Findings) -> None:
         found.unread_pages[sheet.page] = _why_unread(sheet)
     found.mentions += notes.find_mentions(sheet, [table.box for table in tables])
     for text in filter(is_column_mark, sheet.texts):
-        try:
-            found.marks_seen += parse_marks(marks_in(text).replace("/", ","))
-        except NotationError:
-            found.marks_seen.append(text.string)
+        with suppress(NotationError):  # One line of a range that wraps.
+            found.marks_seen += parse_marks(marks_in(text).replace("/", ",").removesuffix(" TO"))
 
 
 def _same_mark(mark: str) -> str:
@@ -89,7 +88,7 @@ def _is_scan(sheet: Sheet) -> bool:
 def _why_unread(sheet: Sheet) -> str:
     values = sum(phrase.kind in ("bars", "ties") for phrase in find_phrases(sheet.texts, sheet.ruling))
     paths = len(sheet.linework.paths)
-    if _is_scan(sheet) or (sheet.image_share > 0.1 and not values and paths < _MANY_PATHS):
+    if _is_scan(sheet) or (sheet.image_share > 0.15 and not values):
         return _SCAN
     lettered = sum(len(text.string) for text in sheet.texts)
     return _OUTLINES if values < 3 and paths > max(_MANY_PATHS, 5 * lettered) else _NO_SCHEDULE

@@ -47,13 +47,14 @@ def gather(frame: Frame, body: Body, labels: list[Label], phrases: list[Phrase],
 
 def _strips(grid: Grid, labels: list[Label], phrases: list[Phrase], storey: str) -> list[_Strip]:
     frame, body = grid.frame, grid.body
-    common = lifts_beside(frame, labels, body.box, phrases)
+    inner = _inner_labels(grid, phrases, labels)
+    across = [label for label in inner if label.box.x.length > 0.9 * body.box.x.length and not frame.transposed]
+    common = lifts_beside(frame, labels, body.box, phrases) or lifts_beside(frame, across, body.box, phrases)
     strips = []
     for head in body.heads:
         own = [phrase for phrase in phrases if grid.row(phrase).x.meets(head.box.x)]
-        area = Box(head.box.x, body.box.y)
-        lifts = common or lifts_within(frame, _inner_labels(grid, area, own, labels), area, own)
-        strips.append(_Strip(head, lifts, own))
+        named = [label for label in inner if label.box.x.meets(head.box.x)]
+        strips.append(_Strip(head, common or lifts_within(frame, named, Box(head.box.x, body.box.y), own), own))
     numbered = [] if any(strip.lifts for strip in strips) else unnamed_lifts(frame, body.box, phrases)
     for index, strip in enumerate(strips):
         lifts = strip.lifts or numbered or [Lift(strip.head.title or storey, body.box)]
@@ -62,19 +63,15 @@ def _strips(grid: Grid, labels: list[Label], phrases: list[Phrase], storey: str)
     return strips
 
 
-def _inner_labels(grid: Grid, strip: Box, phrases: list[Phrase], labels: list[Label]) -> list[Label]:
-    """The names of lifts that are written inside a strip. Under a heading such as STOREY, any text is one."""
+def _inner_labels(grid: Grid, phrases: list[Phrase], labels: list[Label]) -> list[Label]:
+    """The names of lifts that are written among the values. In a ruled list, any text under STOREY is one."""
     frame = grid.frame
-    headed = [label.box.y for label in labels if vocabulary.is_storey_heading(label.words)]
-    near = [p for p in phrases if strip.x.holds(frame.box(p).x.middle) or grid.is_alone(p)]
-    if headed:
-        return find_labels(
-            frame, _lines([p for p in near if any(y.holds(frame.box(p).y.middle) for y in headed)]), grid.body.box
-        )
-    found = find_labels(frame, _lines([phrase for phrase in near if phrase.kind == "words"]), grid.body.box)
-    return [
-        label for label in found if vocabulary.names_one_level(label.words) and not vocabulary.is_remark(label.words)
-    ]
+    headed = [label.box.y for label in labels if label.ruled and vocabulary.is_storey_heading(label.words)]
+    listed = [p for p in phrases if any(y.holds(frame.box(p).y.middle) for y in headed)] if frame.transposed else []
+    if listed and not any(phrase.kind in VALUES for phrase in listed):
+        return find_labels(frame, _lines(listed), grid.body.box)
+    found = find_labels(frame, _lines([phrase for phrase in phrases if phrase.kind == "words"]), grid.body.box)
+    return [one for one in found if vocabulary.names_one_level(one.words) and not vocabulary.is_remark(one.words)]
 
 
 def _lines(phrases: list[Phrase]) -> list[Text]:
@@ -94,15 +91,16 @@ def _entries(grid: Grid, strip: _Strip, headings: list[Label], stated: list[Phra
         entry = Entry(marks, bool(head.texts), lift.name, box, box, context, doubts=[lift.doubt] if lift.doubt else [])
         for phrase, owners in placed:
             if owners is not None and (lift in owners or not owners):
-                labels = _labels_of(frame.box(phrase), headings, captions)
-                _add(grid, entry, lift, phrase, labels, shared=not owners)
+                labels = _labels_of(frame, phrase, headings, captions)
+                if not any(vocabulary.is_footing(label.words) for label in labels):
+                    _add(grid, entry, lift, phrase, labels, shared=not owners)
         for phrase in stated:
             cell = frame.cell(phrase.texts[0])
             beside = cell.y.meets(lift.box.y)
             if beside or not any(cell.y.meets(other.box.y) for other in strip.lifts):
                 entry.items.append(Item(phrase, frozenset(), frame.flip(cell), shared=True))
                 entry.context.append(frame.flip(Box(cell.x, cell.y.within(lift.box.y)) if beside else cell))
-        entry.items = with_whole_values(entry.items)
+        entry.items = with_whole_values(_with_inline_labels(entry.items))
         yield entry
 
 
@@ -127,10 +125,29 @@ def _sub_cell(frame: Frame, strip: _Strip, phrase: Phrase) -> Box | None:
     return frame.box(phrase) if spread else cell
 
 
-def _labels_of(box: Box, headings: list[Label], captions: list[Label]) -> list[Label]:
+def _labels_of(frame: Frame, phrase: Phrase, headings: list[Label], captions: list[Label]) -> list[Label]:
+    box = frame.box(phrase)
     beside = [h for h in headings if h.box.y.holds(box.y.middle) or (not h.ruled and h.box.y.meets(box.y))]
     above = [label for label in captions if label.box.x.holds(box.x.middle) and label.box.y.middle < box.y.low]
-    return beside + above[-1:]
+    if above and frame.cell(phrase.texts[0]).x.length < above[-1].box.x.length + frame.unit:
+        return [*beside, above[-1]]
+    return beside
+
+
+def _with_inline_labels(items: list[Item]) -> list[Item]:
+    """Ties take their zone from words on their own line, as in `CONFINING REINF.   T8@100`."""
+    words = [
+        item.phrase for item in items if item.phrase.kind == "words" and vocabulary.only_labels(item.phrase.string)
+    ]
+    values = [item.phrase for item in items if item.phrase.kind in VALUES]
+    labelled = []
+    for item in items:
+        line = item.phrase.box.y
+        if item.phrase.kind == "ties" and sum(value.box.y.meets(line) for value in values) == 1:
+            near = [vocabulary.roles(label.string) for label in words if label.box.y.meets(line)]
+            item = replace(item, roles=item.roles.union(*near))
+        labelled.append(item)
+    return labelled
 
 
 def _add(grid: Grid, entry: Entry, lift: Lift, phrase: Phrase, labels: list[Label], *, shared: bool) -> None:
@@ -156,7 +173,9 @@ def _captions(frame: Frame, head: Head, phrases: list[Phrase]) -> list[Label]:
     """Labels inside a strip that divide it, such as SIZE and TIES over two sub-columns."""
     captions = []
     for text in _lines([phrase for phrase in phrases if phrase.kind == "words"]):
-        if vocabulary.roles(text.string) and vocabulary.only_labels(text.string):
+        if vocabulary.is_footing(text.string) or (
+            vocabulary.roles(text.string) and vocabulary.only_labels(text.string)
+        ):
             cell = frame.cell(text)
             if cell.x.length < 0.9 * head.box.x.length:
                 captions.append(Label(tuple(frame.texts_in(cell)), cell, True))

@@ -44,15 +44,6 @@ class Grid:
     def merged_cell(self, phrase: Phrase) -> Box | None:
         return self._rows[phrase] if self._rows[phrase] in self._merged else None
 
-    def is_alone(self, phrase: Phrase) -> bool:
-        """Whether its cell holds one block of text, not one for each strip."""
-        written = self._written(phrase)
-        return (
-            written.x.length
-            < max(self.frame.box(other).x.length for other in self._together[self._rows[phrase]]) + 4 * self.frame.unit
-            and len(self._together[self._rows[phrase]]) <= 3
-        )
-
     def is_centred(self, phrase: Phrase) -> bool:
         pairs = zip(self._written(phrase), self._rows[phrase], strict=True)
         return all(abs(written.middle - cell.middle) < 0.15 * cell.length + self.frame.unit for written, cell in pairs)

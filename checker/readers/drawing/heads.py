@@ -38,12 +38,13 @@ class Run:
 
 def marks_in(text: Text) -> str:
     """The marks that a line holds or begins with, as in `C1 300x450`."""
-    if marks := vocabulary.mark_list(text.string):
-        return marks
-    if not vocabulary.looks_like_column_marks(vocabulary.without_heading(text.string)):
+    marks = vocabulary.mark_list(text.string)
+    if not marks and not vocabulary.looks_like_column_marks(vocabulary.without_heading(text.string)):
         return ""
-    (kind, first, _, _), *rest = split_lines((text.string,))
-    return vocabulary.mark_list(first.rstrip("(:=")) if kind == "words" and rest else ""
+    pieces = split_lines((text.string,))
+    if all(kind in ("words", "number") for kind, *_ in pieces):
+        return marks
+    return vocabulary.mark_list(pieces[0][1].rstrip("(:=")) if pieces[0][0] == "words" else ""
 
 
 def is_column_mark(text: Text) -> bool:
@@ -174,7 +175,7 @@ def _unruled_rows(frame: Frame, cell: Box, marks: list[Text]) -> Iterator[tuple[
     rows: list[list[Head]] = []
     heads = [Head(enclosing(map(frame.box, group)), tuple(group)) for group in groups]
     for head in sorted(heads, key=lambda head: head.box.x.low):
-        if row := next((row for row in rows if row[-1].box.y.meets(head.box.y)), None):
+        if row := next((row for row in rows if _in_line(frame, row[-1].box, head.box)), None):
             row.append(head)
         else:
             rows.append([head])
@@ -182,6 +183,12 @@ def _unruled_rows(frame: Frame, cell: Box, marks: list[Text]) -> Iterator[tuple[
         for part in _evenly_spaced(row):
             if len(part) > 1 or not frame.transposed:
                 yield _widened(frame, cell, part)
+
+
+def _in_line(frame: Frame, before: Box, after: Box) -> bool:
+    """Captions under sketches of different sizes are only roughly level."""
+    roughly = not frame.transposed and before.x.overlap(after.x) < 0 and before.y.overlap(after.y) > -6 * frame.unit
+    return roughly or before.y.meets(after.y)
 
 
 def _evenly_spaced(row: list[Head]) -> Iterator[list[Head]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.readers.drawing import vocabulary
 from checker.readers.drawing.frame import Frame
-from checker.readers.drawing.geometry import Box, Text, enclosing, wording
+from checker.readers.drawing.geometry import Box, Text, enclosing, joined_spans, wording
 from checker.readers.drawing.phrases import paragraphs
 from checker.readers.drawing.vocabulary import Role
 
@@ -34,7 +34,7 @@ def find_labels(frame: Frame, texts: list[Text], table: Box) -> list[Label]:
     for cell, lines in cells.items():
         fields = {vocabulary.roles(text.string) & _FIELDS for text in lines} - {frozenset()}
         levels = [group for group in _level_groups(frame, lines) if vocabulary.names_one_level(wording(group))]
-        several_lifts = len(levels) > 1 and size_rows(frame, Box(table.x, cell.y)) > 1
+        several_lifts = len(levels) > 1 and _each_has_a_size(frame, levels, cell, table)
         footing = vocabulary.is_footing(wording(lines)) and not levels
         if footing or not (len(fields) > 1 or several_lifts):
             labels.append(Label(tuple(lines), cell, True))
@@ -51,6 +51,15 @@ def size_rows(frame: Frame, box: Box) -> int:
     """The most sizes that stand one above another in the box."""
     sizes = [frame.box(phrase) for phrase in frame.phrases_in(box) if phrase.kind == "size"][:400]
     return max((sum(other.x.holds(size.x.middle) for other in sizes) for size in sizes), default=0)
+
+
+def _each_has_a_size(frame: Frame, levels: list[list[Text]], cell: Box, table: Box) -> bool:
+    """Otherwise the cell only lists the storeys that one design serves."""
+    boxes = [enclosing(map(frame.box, group)) for group in levels]
+    if len(joined_spans(box.y for box in boxes)) > 1:
+        return size_rows(frame, Box(table.x, cell.y)) > 1
+    sizes = [frame.box(phrase).x for phrase in frame.phrases_in(Box(cell.x, table.y)) if phrase.kind == "size"]
+    return len(joined_spans(sizes)) >= len(levels)
 
 
 def _level_groups(frame: Frame, lines: list[Text]) -> list[list[Text]]:

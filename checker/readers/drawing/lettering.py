@@ -20,8 +20,8 @@ _LETTER_WIDTH = 0.8  # of the height of a capital, in the usual SHX fonts
 _ANNOTATION_MARGIN = 2.5  # AutoCAD pads each rectangle by about this many points
 _LONGEST_TEXT = 20_000
 _CONTROLS = re.compile(r"[\x80-\x9f\u2066-\u2069\ufffe\uffff]")
-# The diameter sign of the Symbol font has no Unicode value of its own.
-_SYMBOL_FONT = str.maketrans(dict.fromkeys("\uf066\uf046\uf06a\uf0c6", "Ø"))
+# What draughtsmen borrow for the diameter sign. The first four are the Symbol font's, which has no Unicode values.
+_DIAMETER_SIGNS = str.maketrans(dict.fromkeys("\uf066\uf046\uf06a\uf0c6θΘɸǾǿ⍉⏀", "Ø"))
 
 
 def layer_letters(layer: pdfium.PdfTextPage, to_sheet: pdfium.PdfMatrix) -> list[Text]:
@@ -78,11 +78,11 @@ def annotation_texts(page: pdfium.PdfPage, to_sheet: pdfium.PdfMatrix) -> tuple[
             from_cad = "SHX" in author.upper() or (kind == pdfium_c.FPDF_ANNOT_SQUARE and not author)
             if min(box.x.length, box.y.length) > 0:
                 (drawn if from_cad else comments).append(_annotation_text(string, box))
-    return drawn, comments
+    return _without_echoes(drawn), comments
 
 
 def clean(string: str) -> str:
-    return plain(_CONTROLS.sub("", string[:_LONGEST_TEXT].translate(_SYMBOL_FONT)))
+    return plain(_CONTROLS.sub("", string[:_LONGEST_TEXT].translate(_DIAMETER_SIGNS)))
 
 
 def words(letters: list[Text], ruling: Ruling) -> list[Text]:
@@ -125,12 +125,27 @@ def _entry(annotation: Any, key: bytes) -> str:
     return buffer.raw[:-2].decode("utf-16-le", errors="replace")
 
 
+def _without_echoes(texts: list[Text]) -> list[Text]:
+    """AutoCAD sometimes repeats a text in a second, tiny rectangle at its end."""
+    alike: dict[str, list[Text]] = defaultdict(list)
+    for text in texts:
+        alike[text.string].append(text)
+    tallest = {string: max(text.height for text in group) for string, group in alike.items()}
+    return [
+        text
+        for text in texts
+        if text.height > tallest[text.string] / 2
+        or not any(o.height > 2 * text.height and o.box.grown(o.height).holds(text.box) for o in alike[text.string])
+    ]
+
+
 def _annotation_text(string: str, padded: Box) -> Text:
     """An annotation records neither direction nor size, so both are judged from its rectangle."""
     box = padded.grown(-min(_ANNOTATION_MARGIN, 0.3 * min(padded.x.length, padded.y.length)))
     short, long = sorted((box.x.length, box.y.length))
-    on_end = len(string) > 2 and box.y.length > 1.15 * box.x.length
-    height = min(short, math.sqrt(short * long / (_LETTER_WIDTH * len(string)))) if len(string) > 2 else box.y.length
+    on_end = len(string) > 1 and box.y.length > (1.15 if len(string) > 2 else 1.4) * box.x.length
+    filling = math.sqrt(short * long / (_LETTER_WIDTH * len(string)))
+    height = min(short, filling) if len(string) > 2 or on_end else box.y.length
     return Text(string, box, height, int(on_end))
 
 
@@ -141,7 +156,12 @@ def _follows(before: Text, after: Text, ruling: Ruling, widest_gap: float) -> bo
     gap = second.x.low - first.x.high
     if not -0.7 * height < gap < widest_gap * height:
         return False
-    if gap < height / 10 and len(before.string) == len(after.string.strip()) == 1:
+    # Letters set close, or a typed space apart, are one text even where it overruns a rule.
+    if (
+        len(after.string.strip()) == 1
+        and len(before.string.strip()) == 1
+        and gap < (0.6 if " " in before.string else 0.1) * height
+    ):
         return True
     between = Box(Span(first.x.high, second.x.low).grown(0.4 * height), first.y).turned(-before.turn)
     if before.turn % 2:
@@ -153,7 +173,9 @@ def _continues(before: Text, after: Text, ruling: Ruling) -> bool:
     one_line = max(before.upright.y.length, after.upright.y.length) < 2 * max(before.height, after.height)
     # Two figures side by side are two dimensions.
     figures = before.string.isdigit() and after.string.isdigit() and len(before.string) > 1
-    return one_line and not figures and _follows(before, after, ruling, 1.0)
+    # The diameter sign is often a drawn symbol, which leaves a gap in the text.
+    unfinished = re.fullmatch(r".*\d ?[-@]\n\d.*|.*\d\n[-@] ?\d.*", f"{before.string}\n{after.string}")
+    return one_line and not figures and _follows(before, after, ruling, 2.5 if unfinished else 1.0)
 
 
 def _repeats(first: Text, second: Text) -> bool:

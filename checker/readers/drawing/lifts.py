@@ -1,5 +1,6 @@
 """Divides a schedule into lifts."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -9,6 +10,7 @@ from checker.readers.drawing.frame import Frame
 from checker.readers.drawing.geometry import Box, Span, Text, enclosing, extent, joined_spans
 from checker.readers.drawing.labels import Label, size_rows
 from checker.readers.drawing.phrases import VALUES, Kind, Phrase, split_lines
+from checker.submission.notation import parse_lift
 
 _UNNAMED = "The name of this lift could not be read, so it is numbered; check that it is not a footing."
 _UNSURE = "The rules do not show which rows belong to this lift; check them."
@@ -31,7 +33,9 @@ def lifts_beside(frame: Frame, labels: list[Label], body: Box, phrases: list[Phr
     named = _lift_column(frame, labels, values)
     if not named:
         return []
-    if all(label.ruled for label in named):
+    if len(named) == 1 and (size_rows(frame, body) < 2 or not named[0].ruled):
+        bands, doubt = [body.y], ""
+    elif all(label.ruled for label in named):
         bands, doubt = [label.box.y for label in named], ""
     else:
         bands, doubt = _cut_between([label.box.y for label in named], [frame.box(phrase).y for phrase in values])
@@ -47,25 +51,38 @@ def lifts_beside(frame: Frame, labels: list[Label], body: Box, phrases: list[Phr
 
 def lifts_within(frame: Frame, named: list[Label], strip: Box, phrases: list[Phrase]) -> list[Lift]:
     """Lifts named inside a mark's own strip, as in a list with a Storey column."""
-    if len(named) <= 1:
-        return [Lift(_name(label), strip, label.box, label.texts) for label in named]
+    if not named:
+        return []
     values = [frame.box(phrase) for phrase in phrases if phrase.kind in VALUES or phrase.kind == "number"]
-    side_by_side = [label for label in named if label.box.y.meets(named[0].box.y)]
-    if len(side_by_side) == 1:
-        if len({label.box.y for label in named if label.ruled}) == len(named) and size_rows(frame, strip) > 1:
-            return lifts_beside(
-                frame, [replace(label, box=Box(strip.x, label.box.y)) for label in named], strip, phrases
-            )
-        name = " TO ".join(_name(label) for label in sorted(named, key=lambda label: label.box.y)[:2])
-        return [Lift(name, strip, named[0].box, tuple(text for label in named for text in label.texts))]
-    side_by_side.sort(key=lambda label: label.box.x)
-    bands, doubt = [label.box.x for label in side_by_side], ""
-    if not all(label.ruled for label in side_by_side):
+    columns = [
+        [label for label in named if x.meets(label.box.x)]
+        for x in joined_spans(n.box.x.grown(-n.box.x.length / 10) for n in named)
+    ]
+    if len(columns) == 1 and size_rows(frame, strip) > 1:
+        stacked = [replace(label, box=Box(strip.x, label.box.y)) for label in named]
+        return lifts_beside(frame, stacked, strip, phrases)
+    bands, doubt = [extent(label.box.x for label in column) for column in columns], ""
+    if len(columns) == 1:
+        bands = [strip.x]
+    elif not all(label.ruled for label in named):
         bands, doubt = _cut_between(bands, [box.x for box in values])
     return [
-        Lift(_name(label), Box(band, strip.y), label.box, label.texts, doubt)
-        for label, band in zip(side_by_side, bands, strict=True)
+        Lift(
+            _joint_name(column),
+            Box(band, strip.y),
+            enclosing(label.box for label in column),
+            tuple(text for label in column for text in label.texts),
+            doubt,
+        )
+        for column, band in zip(columns, bands, strict=True)
     ]
+
+
+def _joint_name(labels: list[Label]) -> str:
+    """A list may give the lower and the upper level in a column each."""
+    names = [name for label in sorted(labels, key=lambda label: label.box.y) if (name := _name(label))] or [""]
+    alike = len({bool(re.search(r"\d\.\d", name)) for name in names}) == 1
+    return " TO ".join(names) if len(names) == 2 and alike and not parse_lift(" ".join(names)).end else names[0]
 
 
 def unnamed_lifts(frame: Frame, body: Box, phrases: list[Phrase]) -> list[Lift]:
@@ -83,7 +100,11 @@ def _name(label: Label) -> str:
     pieces = split_lines((words,))
     if any(kind == "materials" for kind, *_ in pieces):
         words = " ".join(string for kind, string, *_ in pieces if kind != "materials")
-    return vocabulary.without_field_words(words)
+    name = vocabulary.without_field_words(words)
+    if not any(map(str.isalnum, name)):
+        return ""
+    # A spreadsheet would take +3.00 for a formula, and 1-2 for a date.
+    return f"Level {name}" if re.match(r"[-+=@]|\d+[-/]", name) else name
 
 
 def _lift_column(frame: Frame, labels: list[Label], values: list[Phrase]) -> list[Label]:

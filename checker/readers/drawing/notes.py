@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 from checker.readers.drawing import vocabulary
 from checker.readers.drawing.cells import material_values
-from checker.readers.drawing.draft import CONCRETE, COVER, LAP, STEEL, ZONE, Default
+from checker.readers.drawing.draft import CONCRETE, COVER, LAP, STEEL, TIES, ZONE, Default
 from checker.readers.drawing.geometry import Box, Text
+from checker.readers.drawing.phrases import split_lines
 from checker.readers.drawing.sheet import Sheet
 from checker.submission.keys import ZONES
 from checker.submission.notation import NotationError, parse_length
@@ -53,19 +54,21 @@ def find_mentions(sheet: Sheet, tables: list[Box]) -> Iterator[Mention]:
     texts = [
         text for text in sheet.texts if not any(table.holds(text.box) for table in tables) or len(text.string) > 40
     ]
+    topical = [text for text in texts if len(text.string) < 120 and _topics(vocabulary.capitals(text.string))]
+    worded = [text for text in texts if len(text.string) < 80 and re.search(r"[A-Za-z]{3}", text.string)]
     for text in texts:
-        if not re.search(r"\d|ZONE", text.string, re.IGNORECASE):
-            continue
-        line = vocabulary.capitals(text.string)
-        clauses = [clause.strip() for clause in _CLAUSE_END.split(line) if clause.strip()]
-        for clause in clauses:
+        clauses = [clause.strip() for clause in _CLAUSE_END.split(vocabulary.capitals(text.string)) if clause.strip()]
+        for index, clause in enumerate(clauses):
+            yield from _ties_mentions(clause, sheet.page)
             if not any(finder.search(clause) for finder in _FINDERS.values()):
                 continue
+            if len(clauses) > 1:
+                earlier = (other for other in reversed(clauses[:index]) if not _MEMBER.match(other))
+                yield from _mentions(clause, next(earlier, "") if _MEMBER.match(clause) else "", sheet.page)
+                continue
             # A table of notes puts the member to the left of its value, and the topic in a heading above.
-            before = _left_of(text, texts) if len(clauses) == 1 and len(clause) < 25 else ""
-            heading = _heading(text, texts) if len(clauses) == 1 else ""
-            if len(clauses) > 1 and _MEMBER.match(clause):
-                heading = next((c for c in reversed(clauses[: clauses.index(clause)]) if not _MEMBER.match(c)), "")
+            heading = _heading(text, topical)
+            before = _left_of(text, worded if heading else topical) if len(clause) < 25 else ""
             yield from _mentions(f"{before} {clause}".strip(), heading, sheet.page)
 
 
@@ -75,7 +78,7 @@ def choose_defaults(mentions: list[Mention]) -> tuple[list[Default], list[str]]:
     for mention in mentions:
         by_header[mention.default.header].append(mention)
     defaults, notices = [], []
-    for header, found in by_header.items():
+    for header, found in sorted(by_header.items()):
         best = [mention for mention in found if mention.rank == max(other.rank for other in found)]
         whole = [mention.default for mention in best if not mention.partial]
         if whole and len({mention.default.value for mention in best}) == 1:
@@ -103,6 +106,21 @@ def _mentions(clause: str, heading: str, page: int) -> Iterator[Mention]:
                 note = clause if own_topic else f"{heading} {clause}"
                 partial = bool(_PART_OF_THE_BUILDING.search(clause))
                 yield Mention(Default(header, value, note[:200], page), rank, partial)
+
+
+def _ties_mentions(clause: str, page: int) -> Iterator[Mention]:
+    """Only a note that is plainly about every column's ties."""
+    members = [member["column"] for member in _MEMBER.finditer(clause)] if "@" in clause else [""]
+    general = all(members) and (members or re.search(r"\bALL\b.*\b(?:TIES|LINKS|RINGS)\b", clause))
+    if general and "ties" in vocabulary.roles(clause) and len(clause) < 200:
+        for kind, string, *_ in split_lines((clause.rstrip("."),)):
+            if kind == "ties":
+                value = re.sub(r"^\W*(?:TIES|LINKS|RINGS|STIRRUPS)?\W*(?=[\w#])", "", string)
+                yield Mention(Default(TIES, value, clause, page), 0, bool(_PART_OF_THE_BUILDING.search(clause)))
+
+
+def _topics(line: str) -> list[str]:
+    return [header for header, topic in _TOPICS.items() if header != STEEL and topic.search(line)]
 
 
 def _rank(clause: str, value: re.Match[str], values: list[re.Match[str]]) -> int | None:
@@ -133,20 +151,15 @@ def _value(header: str, written: str) -> str:
     return ZONES[int(zone) - 2] if zone.isdigit() else zone
 
 
-def _left_of(text: Text, texts: list[Text]) -> str:
-    near = [o for o in texts if o.box.y.meets(text.box.y) and 0 < text.box.x.low - o.box.x.high < 25 * text.height]
-    words = [other for other in near if re.search(r"[A-Za-z]{3}", other.string) and len(other.string) < 80]
-    return vocabulary.capitals(max(words, key=lambda other: other.box.x.high).string) if words else ""
+def _left_of(text: Text, others: list[Text]) -> str:
+    near = [o for o in others if o.box.y.meets(text.box.y) and 0 < text.box.x.low - o.box.x.high < 25 * text.height]
+    return vocabulary.capitals(max(near, key=lambda other: other.box.x.high).string) if near else ""
 
 
-def _heading(text: Text, texts: list[Text]) -> str:
-    """The nearest line above that names a topic and gives no value of its own."""
+def _heading(text: Text, topical: list[Text]) -> str:
+    """The nearest line above that names a topic, if it gives no value of its own."""
     reach = text.box.x.grown(12 * text.height)
-    above = [o for o in texts if 0 < text.box.y.middle - o.box.y.middle < _HEADING_REACH * text.height]
-    for other in sorted((o for o in above if o.box.x.overlap(reach) > 0), key=lambda other: -other.box.y.middle):
-        line = vocabulary.capitals(other.string)
-        topics = [header for header, topic in _TOPICS.items() if header != STEEL and topic.search(line)]
-        if topics and len(line) < 120:
-            stated = any(_FINDERS[header].search(_CLAUSE_END.sub("", line)) for header in topics)
-            return "" if stated else line
-    return ""
+    above = [o for o in topical if 0 < text.box.y.middle - o.box.y.middle < _HEADING_REACH * text.height]
+    nearest = max((o for o in above if o.box.x.overlap(reach) > 0), key=lambda other: other.box.y.middle, default=None)
+    line = _CLAUSE_END.sub("", vocabulary.capitals(nearest.string)).strip() if nearest else ""
+    return "" if any(_FINDERS[header].search(line) for header in _topics(line)) else line

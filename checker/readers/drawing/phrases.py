@@ -22,10 +22,19 @@ _NUMBER = re.compile(
     r"""[TY#Ø] ?\d\d?|\d\d? ?(?:[TY#Ø]|TOR|NOS?\.?)|@ ?\d+(?: ?C/C)?|\d+ ?C/C"""
 )
 _DASH = re.compile(r"[-_. X]*-[-_. X]*|_+|NIL|N\.?/?A\.?|X")
-_SHAPE = re.compile(r"""["']?[A-Z+]["']?[- ]*SHAPED?|AS PER (?:SKETCH|PLAN|DETAIL)|\d{2,4}(?: ?X ?\d{2,4}){2,}""")
-_PITCH_LIST = re.compile(
-    r"((?:[TY#Ø] ?)?\d\d? ?(?:MM|TOR|DIA|[TY#Ø]| )* ?@ ?)(\d{2,3}(?: ?/ ?\d{2,3})+)( ?(?:MM)? ?C/C)?"
+_SHAPE = re.compile(
+    r"""["']?[A-Z+]["']?[- ]*SHAPED?|"[LT]"|\([LT]\)|[LT][- ]TYPE|AS PER (?:SKETCH|PLAN|DETAIL)|\d{2,4}(?: ?X ?\d{2,4}){2,}"""
 )
+_TIE = r"(?<![\w.@-])(?:[TY#Ø] ?\d\d?|\d\d?(?: ?(?:MM|TOR|DIA\.?|[TY#Ø]))+)"
+_PITCH = r"""(?:[5-9]\d|[1-4]\d\d|\d\d?")(?: ?MM)?(?!\d| ?X)"""
+_CENTRES = r"(?: ?C/C)?"
+# Ways of drawing ties that the grammar does not take, each brought to one that it does.
+_RESPELLINGS = (
+    (re.compile(rf"({_TIE}) ({_PITCH} ?C/C)"), r"\1@\2"),
+    (re.compile(r"(?<![\w.-])([2-4])-?(?=[TY#Ø]\d\d? ?@)"), r"\1 SETS "),
+    (re.compile(rf"^(\d\d? ?NOS?)\.?[- ]*({_TIE} ?@ ?{_PITCH}{_CENTRES})"), r"\2 \1"),
+)
+_PITCH_LIST = re.compile(rf"({_TIE}|\b\d\d?(?= ?@)) ?(?:@|-|AT) ?({_PITCH}(?:{_CENTRES} ?[-/&,] ?{_PITCH})+){_CENTRES}")
 # These tell bars from ties and sizes, which share spellings such as 8-20 and 8-100. They are no limits of design.
 _BAR_DIAS, _TIE_DIAS, _PITCHES, _SIDES = Span(8, 51), Span(4, 26), Span(45, 1000), Span(75, 20_000)
 
@@ -69,7 +78,7 @@ def paragraphs(texts: Sequence[Text], ruling: Ruling) -> list[list[Text]]:
 @lru_cache(maxsize=4096)
 def split_lines(lines: tuple[str, ...]) -> tuple[tuple[Kind, str, int, int], ...]:
     """Each phrase with its first and last line. Of all the ways to split the text, the one that reads the most."""
-    spelt = [_PITCH_LIST.sub(_each_pitch, vocabulary.capitals(line)) for line in lines]
+    spelt = list(map(_respelt, lines))
     whole = " ".join(spelt)
     tokens: list[tuple[int, int, int]] = []
     offset = 0
@@ -84,8 +93,10 @@ def split_lines(lines: tuple[str, ...]) -> tuple[tuple[Kind, str, int, int], ...
         best[first] = (best[first + 1][0], first + 1, "words")
         for last in _possible_ends(tokens, first):
             string = whole[tokens[first][0] : tokens[last][1]]
-            if kind := _kind(string):
-                score = best[last + 1][0] + len(string.replace(" ", "")) - 0.1
+            if (kind := _kind(string)) and not _steals_a_word(spelt, whole, tokens, first, last):
+                # Other things being equal, as few phrases as possible, but each on a line of its own.
+                cost = 0.1 + 0.2 * (tokens[last][2] - tokens[first][2])
+                score = best[last + 1][0] + len(string.replace(" ", "")) - cost
                 best[first] = max(best[first], (score, last + 1, kind), key=lambda reading: reading[0])
     pieces: list[tuple[Kind, int, int]] = []
     first = 0
@@ -101,6 +112,15 @@ def split_lines(lines: tuple[str, ...]) -> tuple[tuple[Kind, str, int, int], ...
         (_loose_kind(string) if kind == "words" and string in spelt else kind, string, tokens[a][2], tokens[b][2])
         for string, (kind, a, b) in zip(strings, pieces, strict=True)
     )
+
+
+def _steals_a_word(lines: list[str], whole: str, tokens: list[tuple[int, int, int]], first: int, last: int) -> bool:
+    """Whether a phrase would begin with the closing words of another line, which belong to that line's value."""
+    number = tokens[first][2]
+    if number == tokens[last][2] or not first or tokens[first - 1][2] != number:
+        return False
+    line_end = sum(len(line) + 1 for line in lines[: number + 1])
+    return not re.search(r"\d", whole[tokens[first][0] : line_end])
 
 
 def _possible_ends(tokens: list[tuple[int, int, int]], first: int) -> Iterator[int]:
@@ -129,11 +149,7 @@ def _kind(string: str) -> Kind | None:
 
 def _as_materials(string: str) -> Kind | None:
     # A grade in kg/cm² is still a grade; the reason for leaving it blank comes when it is read.
-    return (
-        "materials"
-        if re.fullmatch(r"M[-: ]*\d{2,3}", string) or (string[0] != "M" and parse_materials(string))
-        else None
-    )
+    return "materials" if re.fullmatch(r"M[-: ]*\d{2,3}", string) or parse_materials(string) else None
 
 
 def _as_size(string: str) -> Kind | None:
@@ -159,9 +175,16 @@ def _loose_kind(line: str) -> Kind:
     return "number" if _NUMBER.fullmatch(line) else "dash" if _DASH.fullmatch(line) else "words"
 
 
+def _respelt(line: str) -> str:
+    line = vocabulary.capitals(line)
+    for pattern, replacement in _RESPELLINGS:
+        line = pattern.sub(replacement, line)
+    return _PITCH_LIST.sub(_each_pitch, line)
+
+
 def _each_pitch(match: re.Match[str]) -> str:
     """T8@100/150 is two entries."""
-    return " / ".join(match[1] + pitch.strip() for pitch in match[2].split("/"))
+    return " / ".join(f"{match[1]}@{pitch}" for pitch in re.findall(_PITCH, match[2]))
 
 
 def _stacked(upper: Text, lower: Text, ruling: Ruling) -> bool:

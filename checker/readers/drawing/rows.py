@@ -26,14 +26,14 @@ def table_rows(sheet: Sheet, table: Table) -> tuple[list[Row], list[str]]:
     absent: dict[str, list[str]] = {reason: [] for reason in _ABSENCES}
     for entry, storey in _in_order(table):
         if reason := why_absent(sheet, entry):
-            absent[reason].append(f"{entry.marks.strip(', ')} in {storey}" if storey else entry.marks)
+            absent[reason].append(f"{_first_mark(entry)} in {storey}" if storey else _first_mark(entry))
         else:
             cells.append(read_cell(sheet, entry))
             cells[-1].values[STOREY] = storey
     _follow_dittos(cells)
     notices = [
         f"Page {sheet.page}: {len(names)} {'cell is' if len(names) == 1 else 'cells are'} {_ABSENCES[reason]}: "
-        f"{some((f'[{name}]' for name in names), 6)}."
+        f"{some(names)}."
         for reason, names in absent.items()
         if names
     ]
@@ -42,6 +42,11 @@ def table_rows(sheet: Sheet, table: Table) -> tuple[list[Row], list[str]]:
     if any(cell.entry.of_kind("sets") or any(_counts_sets(cell.entry)) for cell in cells):
         notices.append("A count of sets, rings or legs does not say how many legs run each way, so it was not used.")
     return [_row(sheet, cell) for cell in cells], notices
+
+
+def _first_mark(entry: Entry) -> str:
+    first, *others = re.split(r" ?[,&] ?", entry.marks.strip(", "))
+    return f"the group of {first}" if others else first
 
 
 def _counts_sets(entry: Entry) -> Iterator[bool]:

@@ -67,7 +67,7 @@ def read_sheets(name: str, number: int, page: pdfium.PdfPage) -> Iterator[Sheet]
     for turn in _likely_turns(letters, annotated):
         ruling = find_ruling(segments(turned_strokes(strokes, turn)), height, gap=height)
         layer_words = lettering.words([_turned(letter, turn, letter.turn - turn) for letter in letters], ruling)
-        pieces = [_turned(text, turn, (text.turn - turn) % 2 if len(text.string) > 2 else 0) for text in annotated]
+        pieces = [_turned(text, turn, (text.turn - turn) % 2 if len(text.string) > 1 else 0) for text in annotated]
         texts = lettering.lines(layer_words + pieces, ruling)
         remarks = [_turned(text, turn, 0) for text in comments]
         yield Sheet(number, turn, box.turned(turn), texts, remarks, height, ruling, linework)

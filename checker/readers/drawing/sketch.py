@@ -13,7 +13,10 @@ from checker.readers.drawing.ruling import Line, find_ruling
 from checker.readers.drawing.sheet import Sheet
 from checker.submission.notation import parse_length
 
-_MOST_LINES = 60
+LEAST_SIDE = 100  # mm; a smaller figure is a cover or an offset
+
+_BAR_SIZES = frozenset({"12", "16", "20", "25", "28", "32", "36"})
+_MOST_LINES = 40
 _SCALE_TOLERANCE = 0.015
 _ROUND_FIGURE = 5  # mm
 
@@ -24,33 +27,40 @@ class SketchedSize:
 
     sides: tuple[float, float]
     to_scale: bool
-    from_strokes: bool = False
 
 
 def sketched_size(sheet: Sheet, cell: Box, written: list[Text]) -> SketchedSize | None:
     """The rectangle that the cell's dimensions describe, if they describe one."""
     strokes = _inside(sheet, cell, least=0.35 * sheet.text_height)
     figures = list(written)
-    if len(written) < 2:
-        lettered = [text.box for text in sheet.texts if cell.holds(text.box)]
-        drawn = drawn_figures(strokes, sheet.text_height)
-        figures += [figure for figure in drawn if not any(box.holds(figure.box) for box in lettered)]
+    sides_written = [figure for figure in written if dimension(figure) >= LEAST_SIDE]
+    if len(sides_written) < 2:
+        figures += _stroked_figures(sheet, cell, strokes)
     if len(figures) < 2:
         return None
     outlines = sorted(_rectangles(strokes, sheet.text_height), key=lambda box: -box.x.length * box.y.length)
-    from_strokes = len(figures) > len(written)
     for outline in outlines:
         sides = _sides_to_scale(outline, figures)
-        if sides and not (from_strokes and any(side % _ROUND_FIGURE for side in sides)):
-            return SketchedSize((min(sides), max(sides)), True, from_strokes)
-    if len(written) == 2:
-        crosswise = written[0].turn % 2 != written[1].turn % 2
-        if any(all(_totals(outline, written, axis) for axis in (0, 1)) for outline in outlines) or (
-            crosswise and not outlines
-        ):
-            first, second = sorted(map(dimension, written))
+        if sides and (figures == written or not any(side % _ROUND_FIGURE for side in sides)):
+            return SketchedSize((min(sides), max(sides)), True)
+    if len(sides_written) == 2:
+        crosswise = sides_written[0].turn % 2 != sides_written[1].turn % 2
+        if crosswise or any(all(_totals(outline, sides_written, axis) for axis in (0, 1)) for outline in outlines):
+            first, second = sorted(map(dimension, sides_written))
             return SketchedSize((first, second), False)
     return None
+
+
+def has_unread_note(sheet: Sheet, cell: Box) -> bool:
+    """Whether bare strokes spell a bar size. AutoCAD keeps no text for the SHX note of some leaders."""
+    strokes = _inside(sheet, cell, least=0.35 * sheet.text_height)
+    return any(figure.string in _BAR_SIZES for figure in _stroked_figures(sheet, cell, strokes))
+
+
+def _stroked_figures(sheet: Sheet, cell: Box, strokes: list[Stroke]) -> list[Text]:
+    lettered = [text.box.grown(text.height / 2) for text in sheet.texts if cell.holds(text.box)]
+    drawn = drawn_figures(strokes, sheet.text_height)
+    return [figure for figure in drawn if not any(box.holds(figure.box) for box in lettered)]
 
 
 def has_leader(sheet: Sheet, cell: Box, note: Box) -> bool:
@@ -100,6 +110,7 @@ def _rectangles(strokes: list[Stroke], text_height: float) -> Iterator[Box]:
         across = Span(left.at, right.at)
         if both.length > 0 and across.length > text_height / 2:
             rungs = [h.at for h in horizontals if both.holds(h.at) and h.span.grown(slack).within(across) == across]
+            rungs = rungs[:3] + rungs[3:][-3:]  # Those further in are links.
             yield from (
                 Box(across, Span(top, bottom)) for top, bottom in combinations(rungs, 2) if bottom - top > slack
             )
@@ -116,8 +127,12 @@ def dimension(figure: Text) -> float:
 
 
 def _sides_to_scale(outline: Box, figures: list[Text]) -> tuple[float, float] | None:
-    for across in _totals(outline, figures, 0):
-        for down in _totals(outline, figures, 1):
+    if len(figures) == 2:  # Then either may have been moved aside, as on a side too short to hold it.
+        widths, depths = ([dimension(f) for f in figures if _axis(outline, f) == axis] for axis in (0, 1))
+    else:
+        widths, depths = (_totals(outline, figures, axis) for axis in (0, 1))
+    for across in widths:
+        for down in filter(None, depths):
             proportion = across / outline.x.length * outline.y.length / down
             # A figure larger than its side belongs to another limb, so the section is no rectangle.
             contained = all(dimension(figure) <= (across, down)[_axis(outline, figure)] for figure in figures)

@@ -50,7 +50,8 @@ def find_tables(sheet: Sheet) -> list[Table]:
     kept: list[Table] = []
     claimed: set[Text] = set()
     for table in sorted(candidates, key=lambda table: -table.score):
-        if 4 * len(table.values & claimed) < len(table.values):
+        # A table with no bars that can be read is better than none, but beside a full one it is of footings.
+        if 4 * len(table.values & claimed) < len(table.values) and (table.score > 0 or not kept):
             kept.append(table)
             claimed |= table.values
     return sorted(kept, key=lambda table: (round(table.box.y.low / sheet.text_height / 4), table.box.x.low))
@@ -63,29 +64,37 @@ def _table(frame: Frame, run: Run) -> Table | None:
     whole = Box(Span(body.sides[0].low, body.sides[1].high), body.box.y)
     beside = [text for side in body.sides for text in frame.texts_in(Box(side, body.box.y))]
     labels = find_labels(frame, beside, whole)
-    title = _title(frame, whole)
-    if _schedules_other_members(run, labels, title):
+    titles = _titles(frame, whole)
+    if not _schedules_columns(run, labels, titles):
         return None
-    footings = [label.box.y for label in labels if vocabulary.is_footing(label.words)]
+    footings = _footing_rows(labels, run)
     labels = [label for label in labels if not any(rows.holds(label.box.y.middle) for rows in footings)]
     marks = {text for head in body.heads for text in head.texts}
     phrases = [
         phrase
         for phrase in frame.phrases_in(body.box)
         if not any(rows.holds(frame.box(phrase).y.middle) for rows in footings)
+        and not (phrase.kind in VALUES and vocabulary.is_footing(phrase.texts[0].string))
         and not (phrase.texts[0] in marks and (phrase.kind == "number" or _only_marks(phrase)))
     ]
-    strips = gather(frame, body, labels, phrases, vocabulary.level_in_title(title))
+    strips = gather(frame, body, labels, phrases, vocabulary.level_in_title(titles[0]) if titles else "")
     strips = [strip for strip in strips if strip[0].marks_read or any(entry.of_kind("bars") for entry in strip)]
     marked = [strip for strip in strips if strip[0].marks_read]
-    proven = [s for s in marked if any(e.of_kind("bars") and (run.ruled or _sizes(e) or len(marked) > 2) for e in s)]
-    if not proven or 2 * len(proven) < len(marked) or len(marked) < len(strips) / 2:
+    proven = [strip for strip in marked if any(_is_a_column(entry, run) for entry in strip)]
+    if not proven or 2 * len(proven) < len(marked) or 2 * len(marked) < len(strips):
         return None
     if not run.ruled and not frame.transposed:
         for entry in (entry for strip in strips for entry in strip):
             entry.doubts.append(_UNRULED)
     leading = any(label.box.x.middle < body.box.x.low for label in labels)
     return Table(strips, frame.flip(whole), run.ruled, run.certain, bool(footings), leading)
+
+
+def _is_a_column(entry: Entry, run: Run) -> bool:
+    """A mark on a plan has a size beside it at most. Without rules, more is needed."""
+    if entry.of_kind("bars"):
+        return run.ruled or len(run.heads) > 2 or bool(_sizes(entry))
+    return run.ruled and bool(_sizes(entry) and entry.of_kind("ties"))
 
 
 def _sizes(entry: Entry) -> set[str]:
@@ -96,20 +105,32 @@ def _only_marks(phrase: Phrase) -> bool:
     return phrase.kind == "words" and bool(vocabulary.mark_list(phrase.string.rstrip("(:=")))
 
 
-def _title(frame: Frame, table: Box) -> str:
-    """The nearest text above, below or in the table that calls itself a schedule."""
+def _titles(frame: Frame, table: Box) -> list[str]:
+    """The texts above, below or in the table that call something a schedule, the nearest first."""
     box = frame.flip(table)
     near = frame.texts_in(frame.flip(Box(box.x, box.y.grown(_TITLE_REACH * frame.unit))))
     titles = [text for text in near if "SCHEDULE" in text.string.upper() and len(text.string) < 120]
-    # A title below counts for less, since it may head the next table.
-    nearest = min(titles, key=lambda t: (t.box.y.middle > box.y.high, abs(t.box.y.middle - box.y.low)), default=None)
-    return nearest.string if nearest else ""
+    titles = [text for text in titles if not vocabulary.is_remark(text.string)]
+    return [text.string for text in sorted(titles, key=lambda text: -text.box.y.overlap(box.y))]
 
 
-def _schedules_other_members(run: Run, labels: list[Label], title: str) -> bool:
+def _schedules_columns(run: Run, labels: list[Label], titles: list[str]) -> bool:
+    """Beams, piles and footings are scheduled in the same notation, and footings under their columns' marks."""
+    titled = any(map(vocabulary.names_column, titles))
+    if not titled and titles and vocabulary.names_other_member(titles[0]):
+        return False
     headings = [label.words for label in labels if label.box.y.meets(run.box.y)]
     if any(map(vocabulary.names_column, headings)):
-        return False
-    return any(map(vocabulary.names_other_member, headings)) or (
-        not run.certain and vocabulary.names_other_member(title)
-    )
+        return True
+    return not any(map(vocabulary.names_other_member, headings)) and (run.certain or titled)
+
+
+def _footing_rows(labels: list[Label], run: Run) -> list[Span]:
+    """The rows labelled as a footing's, and those that run on from them."""
+    rows = [label.box.y for label in labels if vocabulary.is_footing(label.words)]
+    for label in sorted(labels, key=lambda label: label.box.y):
+        down = label.box.y
+        follows = any(abs(row.high - down.low) < down.length / 4 for row in rows) and not down.meets(run.box.y)
+        if follows and all(vocabulary.may_belong_to_footing(o.words) for o in labels if o.box.y.meets(down)):
+            rows.append(down)
+    return rows

@@ -8,7 +8,7 @@ from checker.submission.notation.text import squeezed
 
 Role = Literal[
     "size", "width", "depth", "bars", "count", "dia", "ties", "pitch", "concrete", "cover",
-    "ends", "middle", "outer", "inner", "lap", "joint", "length",
+    "ends", "middle", "outer", "inner", "lap", "joint", "length", "part", "per face",
 ]  # fmt: skip
 
 _COLUMN = r"COL(?:UMN|OUMN|M|N)?S?"
@@ -23,14 +23,16 @@ _ROLE_WORDS: dict[Role, str] = {
     "pitch": r"SPACINGS?|PITCH|C/C",
     "concrete": r"MIX|CONC\w*|GRADE",
     "cover": r"COVER",
-    "ends": r"ENDS?|CONFIN\w+|SUPPORTS?|DUCTILE|SPECIAL|LO|TOP|BOTTOM|NEAR",
+    "ends": r"ENDS?|CONFIN\w+|SUPPORTS?|DUCTILE|SPECIAL|LO|TOP|BOTTOM|NEAR|Z(?:ONE)?[- ]?1",
     "middle": r"MID\w*|REST|REMAINING|BALANCE|ELSEWHERE|CENT(?:RE|ER|RAL)|"
-    r"UN-?CONFINED|NON[- ]?(?:CONFIN|DUCT)\w+|NORMAL",
-    "outer": r"MASTER|OUTER|EXTERNAL|PERIPHERAL",
-    "inner": r"BOX|INNER|INTERNAL",
+    r"UN-?CONFINED|NON[- ]?(?:CONFIN|DUCT)\w+|NORMAL|Z(?:ONE)?[- ]?2",
+    "outer": r"MASTER|MAIN (?:LINK|TIE|RING)S?|OUTER|EXTERNAL|PERIPHERAL",
+    "inner": r"BOX|OTHERS|OTHER (?:LINK|TIE|RING)S?|INNER|INTERNAL",
     "lap": r"LAPS?|LAPPING|SPLICES?",
     "joint": r"JOINTS?|JUNCTIONS?",
     "length": r"LENGTH|HEIGHT",
+    "part": r"CORNERS?|FACES?|SIDES?|EXTRA|ADDITIONAL|INTERMEDIATE|OTHER",
+    "per face": r"(?:EACH|PER) (?:FACE|SIDE|CORNER)|E[./]F",
 }
 
 
@@ -42,7 +44,7 @@ _ROLES = {role: _words(pattern) for role, pattern in _ROLE_WORDS.items()}
 _FILLER = _words(
     rf"{_COLUMN}|MARK(?:S|ED)?|DETAILS?|SECTION(?:AL|S)?|CROSS|PLAN|OF|AT|IN|ON|AND|THE|FOR|WITH|TOTAL|TYP(?:ICAL)?|MM|"
     r"(?:GROUP|TYPE|ZONE|SEC|Z)[- .:]*(?:\d{1,2}|[A-Z](?:-[A-Z])?)?|SCALE[ :=-]*\d ?: ?\d+|N\.?T\.?S|SCHEDULE|CLEAR|"
-    r"REMARKS?|ARRANGEMENT|[A-Z]"
+    r"(?:PT?\W*)?\d(?:\.\d+)? ?%|REMARKS?|ARRANGEMENT|[A-Z]"
 )
 _LEVEL = _words(
     r"FLOORS?|FLRS?|LEVELS?|LVLS?|LEV|STOREYS?|STORY|STORIES|ROOF|TERRACE|PLINTH|BASEMENTS?|GROUND|PODIUM|STILTS?|"
@@ -50,7 +52,8 @@ _LEVEL = _words(
     r"THIRD|FOURTH|FIFTH|SIXTH|SEVENTH|EIGHTH|NINTH|TENTH|[GFST]\.? ?F|G\.? ?L|P\.? ?L|OHT|OHWT|LMR|SLAB|"
     r"E\.?L\.? ?\(?[-+±]\)? ?\d+"
 )
-_ELEVATION = re.compile(r"(?<![\w.])[-+±]\)? ?\d+\.\d\d")
+_ELEVATION = re.compile(r"(?<![\w.])[-+±]\)? ?\d+\.\d\d|\d ?M TO [-+]?\d+(?:\.\d+)? ?M\b")
+_SERIAL = _words(rf"S[RL]?\W*NO|{_COLUMN}")
 _RANGE = _words(r"TO|UPTO|FROM|ABOVE|BELOW|TILL|BETWEEN")
 _FOOTING = _words(r"FOOTINGS?|FTG|PEDESTALS?|P\.? ?C\.? ?C|RAFT|PILES?|PILE ?CAPS?|EXCAVATION|BED|MAT")
 _FOOTING_FIELD = _words(
@@ -82,6 +85,7 @@ def roles(label: str) -> frozenset[Role]:
     # "Lateral reinforcement" is ties, and "non-confining" is the middle.
     beaten: set[Role] = {"bars"} if found & {"ties", "concrete"} else set()
     beaten |= {"ends", "lap"} if "middle" in found else {"joint"} if "ends" in found else set()
+    beaten |= {"count"} if _SERIAL.search(capitals(label)) and "bars" not in found else set()
     return frozenset(found - beaten)
 
 
@@ -128,7 +132,12 @@ def level_in_title(title: str) -> str:
 def without_field_words(string: str) -> str:
     """The `GROUND FLOOR` of `MAIN BARS GROUND FLOOR`."""
     fields = "|".join(_ROLE_WORDS[role] for role in ("size", "bars", "ties", "concrete"))
-    return " ".join(re.sub(rf"\b(?:{fields})\b\.?|\(\W*\)", " ", string, flags=re.IGNORECASE).split()).strip(" -:,")
+    return (
+        " ".join(re.sub(rf"\b(?:{fields})\b\.?|\(\W*\)", " ", string, flags=re.IGNORECASE).split())
+        .strip(" :,")
+        .rstrip(" -")
+        .removeprefix("- ")
+    )
 
 
 def is_footing(string: str) -> bool:
@@ -137,6 +146,13 @@ def is_footing(string: str) -> bool:
         return False
     lift = _RANGE.search(text) or re.search(r"LVL|LEVEL|FLOOR", text)
     return bool(_FOOTING_FIELD.search(text) or (_FOOTING.search(text) and not lift))
+
+
+def may_belong_to_footing(string: str) -> bool:
+    """Whether a label such as DEPTH or STEEL, straight after a footing's, goes on describing the footing."""
+    of_column = roles(string) & {"size", "ties"} or _words(r"MAIN|VERT\w*|LONGITUDINAL").search(capitals(string))
+    named = names_level(string) or names_column(string) or is_mark_label(string)
+    return "SCHEDULE" in capitals(string) or not (of_column or named)
 
 
 def is_mark_label(string: str) -> bool:
