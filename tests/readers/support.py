@@ -1,6 +1,7 @@
 """Builds small input files, and takes submissions apart for comparing."""
 
 import io
+import re
 from pathlib import Path
 
 import pytest
@@ -35,10 +36,7 @@ def workbook(name="book.xlsx", merges=(), hidden=(), **sheets):
 
 
 def _cell(written):
-    try:
-        return float(written)
-    except ValueError:
-        return written.replace("\\n", "\n")
+    return float(written) if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", written) else written.replace("\\n", "\n")
 
 
 def faults(source, **options):

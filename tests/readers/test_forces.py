@@ -56,7 +56,8 @@ def test_what_is_unmatched_on_either_side_is_listed():
 
 
 def test_a_plain_table_states_kinds_and_signs():
-    table = "id|name|Pu|Mux top|Mux bottom|type|seismic|envelope\nC2|a|1|1|2|service||\nC2|b|1|1|2|wind||\nC2|c|1|1|2||yes|yes"
+    table = "id|name|Pu|Mux top|Mux bottom|type|seismic|envelope\n"
+    table += "C2|a|1|1|2|service||\nC2|b|1|1|2|wind||\nC2|c|1|1|2||yes|yes"
     assert [(each.kind, each.seismic, bool(each.seismic_assumed), each.signed[0]) for each in labels(read(table))] == [
         ("service", False, True, True),
         ("wind", False, False, True),

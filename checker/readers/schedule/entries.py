@@ -124,10 +124,7 @@ class _Entry:
             self.parts[name].append(cell)
         else:
             name = "bars" if name == "steel" and _holds_bars(text) else name
-            if (
-                name in ("bars", "id") and "\n" in text
-            ):  # A line break in a cell stands for the sign that joins its entries.
-                text = re.sub(r"(?<=[\w#).])\n(?=[\d(])", "+", text) if name == "bars" else _joined_marks(text)
+            text = _joined_marks(text) if name == "id" else text
             self.column.entry(name, text, cell.place, cell.heading.unit)
 
     def materials(self, cell: Cell) -> None:

@@ -9,6 +9,7 @@ from checker.readers.layers import Layer
 from checker.readers.reading import Reading
 from checker.readers.staad.blocks import Block
 from checker.readers.staad.echo import Echo
+from checker.submission.document import written
 from checker.submission.model import Section
 
 NUMBER = r"(-?\d{1,9}(?:\.\d{0,9})?)"
@@ -29,15 +30,22 @@ _TENSION = (
 def read_column(member: int, block: Block, echo: Echo, file: str, reading: Reading) -> Layer:
     column = _Column(block, file, reading)
     column.layer.put("id", str(member), column.layer.place)
+    if size := printed_section(block) or echo.sections.get(member):
+        column.put("section", written("section", size[0]), size[1])
     column.read_materials()
     column.read_reinforcement()
     order = echo.orders.get(member)
     column.read_lengths(order.parameters if order else {}, "" if echo.seen else _INPUT_UNSEEN)
     column.read_capacities()
-    if "section" not in column.layer.values and member in echo.sections:
-        section, line = echo.sections[member]
-        column.layer.put("section", section, column.place(line))
+    put_messages(column.layer, block, file)
     return column.layer
+
+
+def put_messages(layer: Layer, block: Block, file: str) -> None:
+    for key, messages in (("analysis.error", block.errors), ("analysis.warning", block.warnings)):
+        if messages:
+            text = " ".join(dict.fromkeys(line.text for line in messages))
+            layer.put(key, text[:1000], Place(file, f"line {messages[0].number}"))
 
 
 def printed_section(block: Block) -> tuple[Section, int] | None:
@@ -69,9 +77,6 @@ class _Column:
         if found := self.block.find(r"^(M ?\d+\S*) (FE ?\d+\S*) \(MAIN\) (FE ?\d+\S*) \(SEC"):
             for key, grade in zip(("concrete", "steel", "tie_steel"), found[0].groups(), strict=True):
                 self.put(key, grade, found[1])
-        if size := printed_section(self.block):
-            section, line = size
-            self.put("section", f"dia {section.D}" if section.shape == "circle" else f"{section.b}x{section.D}", line)
 
     def read_reinforcement(self) -> None:
         if found := self.block.find(rf"MAIN REINFORCEMENT ?: ?PROVIDE (\d{{1,6}}) ?- ?{NUMBER} DIA"):
@@ -120,10 +125,11 @@ class _Column:
         found = {name: self.block.find(rf"\b{word} ?: ?{NUMBER}", provided[1]) for name, word in _CAPACITIES.items()}
         printed = {name: (float(each[0][1]), each[1]) for name, each in found.items() if each}
         if self.block.find("TENSION COLUMN") and printed.get("Mux1", (math.inf,))[0] == 0:
-            if not self.block.warnings:
-                self.layer.put("analysis.warning", _TENSION, self.place(provided[1]))
+            self.layer.put("analysis.warning", _TENSION, self.place(provided[1]))
             return
         cases = [self.block.find(rf"{word} LOAD CASE ?: ?(\d+)") for word in ("GUIDING", "WORST")]
         same_load = len({case[0][1] for case in cases if case}) == 1
         for name, (value, line) in printed.items():
-            self.layer.put(f"analysis.{name}", value, self.place(line), "" if same_load else _OTHER_LOAD)
+            self.put(f"analysis.{name}", value, line)
+            if not same_load:
+                self.layer.assumed[f"analysis.{name}"] = _OTHER_LOAD

@@ -150,7 +150,7 @@ class Echo:
             section = Section("rectangle" if "ZD" in sizes else "circle", b, depth)
         for member in self._list(words[:kind]):
             self.sections.pop(member, None)
-            if section and 0 < min(section.b, section.D) <= max(section.b, section.D) < 1e6:
+            if section:
                 self.sections[member] = (section, line.number)
 
     def _list(self, words: Sequence[str]) -> list[int]:

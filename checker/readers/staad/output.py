@@ -7,17 +7,19 @@ import numpy as np
 
 from checker import limits
 from checker.errors import Place, refusal
+from checker.readers.fields import Filler
 from checker.readers.forces.table import Combination, ForceTable, Member
 from checker.readers.layers import Draft
 from checker.readers.reading import Reading, some
 from checker.readers.sources import Source
 from checker.readers.staad import ends
 from checker.readers.staad.blocks import Block, Design, read_blocks
-from checker.readers.staad.column import NUMBER, printed_section, read_column
+from checker.readers.staad.column import NUMBER, printed_section, put_messages, read_column
 from checker.readers.staad.echo import Echo
 from checker.readers.staad.listing import Line, read_lines
 from checker.readers.staad.printed import EndForces, read_end_forces
 from checker.submission import loads
+from checker.submission.document import written
 from checker.submission.loads import Load
 from checker.submission.model import LoadLabel
 
@@ -61,7 +63,7 @@ def read_output(source: Source, reading: Reading, *, as_design: bool = False) ->
         draft.columns = [read_column(member, block, echo, file, reading) for member, block in blocks.items()]
         if echo.zone_factor:
             reading.notice(f"{file}: the model's zone factor is {echo.zone_factor}. It does not set seismic_zone.")
-    forces = _Forces(file, echo, blocks, printed, as_design)
+    forces = _Forces(file, echo, blocks, printed, as_design, reading)
     tables = [table for table in (*forces.printed_tables(), forces.guiding_table()) if table.members]
     if tables and not any(table.combinations for table in tables):
         reading.notice(f"{file} prints no forces. Ask for an output with PRINT MEMBER FORCES, or give --forces.")
@@ -91,7 +93,10 @@ def _column_blocks(design: Design, echo: Echo, file: str, reading: Reading) -> d
 
 
 class _Forces:
-    def __init__(self, file: str, echo: Echo, blocks: dict[int, Block], printed: EndForces, as_design: bool) -> None:
+    def __init__(
+        self, file: str, echo: Echo, blocks: dict[int, Block], printed: EndForces, as_design: bool, reading: Reading
+    ) -> None:
+        self.reading = reading
         self.file, self.echo, self.blocks, self.printed, self.as_design = file, echo, blocks, printed, as_design
         cases: dict[int, set[int]] = {}
         for member, case in printed:
@@ -161,9 +166,7 @@ class _Forces:
         member, block = Member(str(number)), self.blocks.get(number, Block(0))
         size = self.echo.sections.get(number) or printed_section(block)
         if size and not self.as_design:
-            member.stated.put("analysis.section", size[0], Place(self.file, f"line {size[1]}"))
-        for key, messages in (("analysis.error", block.errors), ("analysis.warning", block.warnings)):
-            if messages:
-                text = " ".join(dict.fromkeys(line.text for line in messages))
-                member.stated.put(key, text[:1000], Place(self.file, f"line {messages[0].number}"))
+            filler = Filler(member.stated, self.reading.column_keys, self.reading)
+            filler.text("analysis.section", written("section", size[0]), Place(self.file, f"line {size[1]}"))
+        put_messages(member.stated, block, self.file)
         return member

@@ -22,11 +22,13 @@ _FORMS = [
     )
 ]
 _POSITION_TAG = re.compile(r"\([A-Z]\)")
+# Between two whole entries, a line break stands for the plus sign.
+_LINE_BREAK = re.compile(r"(?<=[\w#).]) ?\r?\n(?= ?\(?\d{1,3} ?(?:NOS\.?)? ?[-TY#] ?[TY]?\d)", re.IGNORECASE)
 _REMEDY = "write the count, then the diameter, like 8-20 or 4T25 + 8T20"
 
 
 def parse_bars(text: str) -> Bars:
-    terms = re.sub(r"[()\[\]]", "", _POSITION_TAG.sub("", squeezed(text)))
+    terms = re.sub(r"[()\[\]]", "", _POSITION_TAG.sub("", squeezed(_LINE_BREAK.sub("+", text))))
     return grouped_bars(_term(term, text) for term in re.split(r"\+|&|AND|;|,(?=\d+[-TY#ØN])", terms))
 
 

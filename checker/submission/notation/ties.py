@@ -9,6 +9,8 @@ from checker.submission.notation.text import BAR_SIGN, DECIMAL, NotationError, q
 # M before a letter starts a word such as MID or MASTER.
 _LENGTH = rf"""{DECIMAL}(?:MM|CM|M(?![A-BD-Z])|INCHES|INCH|IN(?!NER|END|MID)|")?"""
 _BAR = rf"(?:(?:{BAR_SIGN}|R|DIA\.?)-?)?(?P<dia>{DECIMAL})(?:MM)?(?:-?(?:{BAR_SIGN}|DIA\.?)){{0,2}}"
+# After a dash, a number this small is a diameter: 8-16 is eight bars.
+_BAR_DIA = r"(?:[1-3]?\d|40)(?![\d.\"]|C|IN)"
 _NOUN = r"(?:TIES?|LINKS?|RINGS?|STIRRUPS?|STPS?\.?|HOOPS?|HELIX|SPIRAL)"
 _CENTRES = r"(?:C/C|C\.C\.?|CC|CRS\.?)?"
 _COUNTED_ZONES = re.compile(
@@ -21,7 +23,7 @@ _TOKENS = {
     "sets": r"\d{1,2}-?(?:SETS?|LINKS?|RINGS?|LEGGED|LEGS?|LGD\.?|L(?![A-SU-X]))",
     "count": r"(?P<number>\d{1,3})(?:NOS|NO)\.?",
     "hook": r"(?P<angle>\d{2,3})(?:°|DEG\.?)(?:HOOKS?)?",
-    "links": rf"{_BAR}{_NOUN}?(?:@|AT|-)(?P<pitch>{_LENGTH}){_CENTRES}",
+    "links": rf"{_BAR}{_NOUN}?(?:@|AT|-(?!{_BAR_DIA}))(?P<pitch>{_LENGTH}){_CENTRES}",
     "extent": rf"(?:OVER|FOR|UPTO)(?P<length>{_LENGTH})",
     "ends": r"(?:EACH|BOTH)?ENDS?|CONFINING|CONFINEMENT|SUPPORTS?",
     "middle": r"MIDDLE|MID(?:-?(?:HEIGHT|SPAN))?|REST|REMAINING|BALANCE|ELSEWHERE",
