@@ -187,7 +187,7 @@ def _columns(workings: Workings) -> list[ColumnResult]:
             assumed[sentence] = assumed.get(sentence, False) | rows
     values = [rounded(np.broadcast_to(data, building.count)) for data in figures.values()]
     checks = [checks_of(outcome, evaluation.rulebook, building) for outcome in outcomes]
-    rows = zip(building.submission.columns, sentences(assumed, building.count), strict=True)
+    columns = zip(building.submission.columns, sentences(assumed, building.count), strict=True)
     return [
         ColumnResult(
             column.values["id"],
@@ -197,5 +197,5 @@ def _columns(workings: Workings) -> list[ColumnResult]:
             tuple(dict.fromkeys((*texts, *column.assumed.values(), *building.submission.project.assumed.values()))),
             ColumnDetail(workings, index),
         )
-        for index, (column, texts) in enumerate(rows)
+        for index, (column, texts) in enumerate(columns)
     ]

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import check, extract, init, rules
+from checker.cli import check, extract, init, review, rules
 from checker.cli.console import say
 from checker.errors import InputError
 from checker.version import __version__
@@ -16,7 +16,7 @@ BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 4, 130
 _MOST_FAULTS = 200
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (check.check, check.explain, init.init, extract.extract):
+for command in (check.check, check.explain, review.compare, review.suggest, init.init, extract.extract):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -27,7 +27,7 @@ def check(
 
     Exit status: 0 complies, 1 something fails, 2 bad input, 3 data is missing, 4 internal error.
     """
-    from checker.audit import audit, read
+    from checker.audit import audit, read, rulebook_for
     from checker.output import json_results, terminal
 
     piped = json == Path("-")
@@ -41,7 +41,7 @@ def check(
         if waivers:
             from checker.review.waivers import with_waivers
 
-            results = with_waivers(results, waivers, options)
+            results = with_waivers(results, waivers, rulebook_for(submission, options).rules)
         if json and not piped:
             write_atomically(json, json_results.as_chunks(results))
         if xlsx:

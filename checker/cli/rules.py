@@ -111,9 +111,7 @@ def test(
         if any(Path(trial.origin.file) not in pack.paths for trial in broken):
             say(f'If {pack.name} means to change these answers, give the rules new "examples" in it.')
         for rule in (rule for rule in rulebook.rules.values() if pack in rule.packs and "examples" not in rule.entry):
-            say(
-                f"{rule.entry.origin}: {rule.id} has no examples; add one that passes, one that fails and one on the limit"
-            )
+            say(f"{rule.entry.origin}: {rule.id} has no examples; add a pass, a fail and one on the limit")
         say(f"{pack.name}: {len(trials) - len(broken)} of {len(trials)} examples hold, with the packs beneath it")
         failures += len(broken)
     raise typer.Exit(1 if failures else 0)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from checker.engine.evaluation import Evaluation
 from checker.engine.layout import Layout, symbol
-from checker.engine.nodes import Node
+from checker.engine.nodes import Node, names_reached
 from checker.engine.outcomes import Outcome
 from checker.engine.rulebook import ALWAYS, Rulebook
 from checker.engine.terms import Term, figure
@@ -102,23 +102,18 @@ class Step:
 
     @cached_property
     def conditions(self) -> tuple["Step", ...]:
-        """The tests that chose the branches shown, leaving out those that only ask which case this is."""
+        """The tests that chose the branches shown, but not those that only find the case or an absent input."""
         decided = self._laid_out[1].decided if self.term else []
-        telling = (one for one in decided if any(part.op in ("fact", "quantity") for part in one[0].walk()))
-        return tuple(Step(self._spot, node, binding) for node, binding, taken in telling if taken is not None)
+        telling = (one for one in decided if one[2] is not None and _tells(one[0]) and (one[2] or one[0].op != "given"))
+        return tuple(Step(self._spot, node, binding) for node, binding, _ in telling)
 
     @cached_property
     def inputs(self) -> tuple["Step", ...]:
-        """The named values that this step uses."""
+        """The named values that decide this step."""
         if not self.term:
             return ()
         formula = self._node.subject.formula if self._node.op == "quantity" else self._node
-        uses = [
-            part for call in formula.walk() if call.op == "call" for part in call.parts[len(call.subject.parameters) :]
-        ]
-        steps = [step for node, binding in self._laid_out[1].slots for step in self._named_in(node, binding)]
-        steps += [Step(self._spot, node, self._binding) for node in uses]
-        return tuple({step.identity: step for step in steps}.values())
+        return tuple({step.identity: step for step in self._named_in(formula, self._binding)}.values())
 
     def derivation(self) -> list["Step"]:
         """Every named step beneath this one, once each, and each after those that it uses."""
@@ -144,13 +139,27 @@ class Step:
                 if self._spot.decide(node.parts[1], inner) is not False:
                     yield from self._named_in(node.parts[0], inner)
         elif node.op not in ("aggregate", "relation", "given"):
-            for part in node.parts:
+            for part in self._deciding_parts(node, binding):
                 yield from self._named_in(part, binding)
+
+    def _deciding_parts(self, node: Node, binding: Binding) -> tuple[Node, ...]:
+        """The branch taken, or the first test that settles a named condition by itself."""
+        if node.op == "if" and (taken := self._spot.decide(node.parts[0], binding)) is not None:
+            return (node.parts[1 if taken else 2],)
+        if node.op in ("and", "or") and self.name:
+            settling = (part for part in node.parts if self._spot.decide(part, binding) is (node.op == "or"))
+            return next(((part,) for part in settling), node.parts)
+        return node.parts
 
     @cached_property
     def _laid_out(self) -> tuple[Term, Layout]:
         formula = self._node.subject.formula if self._node.op == "quantity" else self._node
         return self._spot.explainer.lay_out(self._spot, formula, self._binding)
+
+
+@lru_cache(maxsize=4096)
+def _tells(test: Node) -> bool:
+    return any(node.op == "fact" for node in names_reached(test).values())
 
 
 @dataclass(frozen=True, slots=True)

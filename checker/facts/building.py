@@ -11,6 +11,7 @@ import numpy as np
 from checker.engine.tables import Table
 from checker.engine.values import UNKNOWN, Array, Binding, Indices, Tag, Value, category
 from checker.engine.vocabulary import Call, Relation, Vocabulary
+from checker.errors import Place
 from checker.facts import joint, links, loads, member, section
 from checker.facts.combinations import with_combinations
 from checker.facts.design import AXIS, SIDE, ZONE, ColumnFact, Design, MissingError
@@ -71,7 +72,10 @@ class Building:
         with suppress(MissingError):
             entry.read(design, *(binding[dimension] for dimension in entry.fact.varies))
         places = {**self.submission.project.places, **self.submission.columns[row].places}
-        return "; ".join(dict.fromkeys(str(places[key]) for key in design.used if key in places))
+        spots: dict[str, dict[str, None]] = defaultdict(dict)
+        for place in (places[key] for key in design.used if key in places):
+            spots[place.file][place.where] = None
+        return "; ".join(str(Place(file, "; ".join(filter(None, wheres)))) for file, wheres in spots.items())
 
     def call(self, name: str, call: Call) -> Array:
         return self.core.call(name, call)

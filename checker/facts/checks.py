@@ -77,7 +77,7 @@ def checks_of(outcome: Outcome, rulebook: Rulebook, building: Building) -> list[
         outcome.site.tolist(),
         outcome.original_row.tolist() if loads else [-1] * count,
         np.where(judged, outcome.route, -1).tolist(),
-        sentences({key: rows & asks for key, rows in tagged(outcome, "missing").items()}, count),
+        sentences(tagged(outcome, "missing"), count),
         sentences(tagged(outcome, "assumed"), count),
         sentences(outcome.notes, count),
         strict=True,

@@ -81,7 +81,8 @@ def _check(check: Check) -> dict[str, Any]:
     for key, text in (("at", check.at), ("route", check.route), ("remedy", check.remedy)):
         if text:
             document[key] = text
-    for key, texts in (("missing", check.missing), ("assumed", check.assumed), ("notes", check.notes)):
+    missing = check.missing if check.status == "needs-data" else ()
+    for key, texts in (("missing", missing), ("assumed", check.assumed), ("notes", check.notes)):
         if texts:
             document[key] = list(texts)
     if check.waiver:

@@ -7,7 +7,8 @@ from checker.output.words import VERDICTS, comparison, counted, some_of, tally
 from checker.results import Check, ColumnResult, Finding, Results, Status, Step, figure
 
 Style = Literal["", "heading", "fail", "incomplete", "pass"]
-Line = tuple[Style, str]
+Line = tuple[str, str]
+"""A Style and the text."""
 
 _MOST_NAMED = 6
 _SECTIONS: tuple[tuple[Status, Style, str], ...] = (
@@ -76,7 +77,7 @@ def _requests(results: Results) -> Iterator[Line]:
 def _waiver_remarks(results: Results) -> Iterator[str]:
     for use in results.waivers:
         if use.lapsed:
-            yield f"{use.waiver.source}: {use.waiver.rule} is worse than was accepted on {', '.join(use.lapsed)}"
+            yield f"{use.waiver.source}: lapsed, since {use.waiver.rule} is worse than was accepted on {', '.join(use.lapsed)}"
         elif not use.applied:
             yield f"{use.waiver.source}: {use.waiver.rule} is unused, since none of its columns fails that rule"
 
@@ -99,10 +100,8 @@ def explanation(column: ColumnResult, check: Check) -> Iterator[Line]:
     yield from _tested("Applies where", working.when)
     for route in working.routes:
         if route.title:
-            yield (
-                "",
-                f"  Route: {route.title}{f' ({route.clause})' if route.clause else ''}{', which governs' * route.governs}",
-            )
+            clause = f" ({route.clause})" if route.clause else ""
+            yield "", f"  Route: {route.title}{clause}{', which governs' if route.governs else ''}"
         yield from (*_tested("Open where", route.when), *_tested("Requires", route.require))
     use = "" if check.utilisation is None else f", utilisation {figure(check.utilisation)}"
     yield from (("", ""), (_style(check), f"{check.status.upper()}{use}. {comparison(check)}".strip()))

@@ -14,13 +14,22 @@ quantities:
       - {given: {Tu: 0.05, tau_ve: 0.1, delta: 1.5, tau_c: 0.6}, expect: 0}
   x1: {clause: 26.5.1.7, title: Short side of the link, unit: mm, value: min(core_width for axis in axes)}
   y1: {clause: 26.5.1.7, title: Long side of the link, unit: mm, value: max(core_width for axis in axes)}
+  circle_side:
+    clause: 41.4.3
+    title: Side of the square inscribed in the ring of bars, which stands in for a circular cage
+    unit: mm
+    value: (D - 2 * bar_cover - bar_dia_max) / sqrt(2)
+    examples:
+      - {given: {D: 500, bar_cover: 40, bar_dia_max: 20}, expect: 282.8}
+  b1: {clause: 41.4.3, title: Between corner bars across the width, unit: mm, value: circle_side if shape == "circle" else corner_span}
+  d1: {clause: 41.4.3, title: Between corner bars over the depth, unit: mm, value: circle_side if shape == "circle" else corner_depth}
   Asv_torsion:
     clause: 41.4.3
     title: Area of legs that the torsion needs
     unit: mm²
-    value: Tu * 1000000 * link_pitch / (corner_span * corner_depth * 0.87 * tie_fy)
+    value: Tu * 1000000 * link_pitch / (b1 * d1 * 0.87 * tie_fy)
     examples:
-      - {given: {Tu: 17.4, link_pitch: 100, corner_span: 200, corner_depth: 250, tie_fy: 400}, expect: 100}
+      - {given: {Tu: 17.4, link_pitch: 100, b1: 200, d1: 250, tie_fy: 400}, expect: 100}
 
 rules:
   - id: is456.torsion-links
@@ -29,14 +38,16 @@ rules:
     basis: text
     when: zone_exists and torsion_counts
     require: >
-      Asv >= max(Asv_torsion + Vu * 1000 * link_pitch / (2.5 * corner_depth * 0.87 * tie_fy),
+      Asv >= max(Asv_torsion + Vu * 1000 * link_pitch / (2.5 * d1 * 0.87 * tie_fy),
       (tau_ve - delta * tau_c) * width * link_pitch / (0.87 * tie_fy))
       and link_pitch <= min(x1, (x1 + y1) / 4, 300)
     remedy: Close the ties up, or thicken them.
-    reading: All the legs count here. Counting the outer link alone is advised separately.
+    reading: >-
+      All the legs count here, and counting the outer link alone is advised separately. The standard is silent on
+      circles, so the square inscribed in the ring of bars is used, which is on the safe side.
     labels: {x: shear along y, y: shear along x}
     given:
-      {zone_exists: true, torsion_counts: true, Asv_torsion: 20, Vu: 217.5, link_pitch: 100, corner_depth: 250,
+      {zone_exists: true, torsion_counts: true, Asv_torsion: 20, Vu: 217.5, link_pitch: 100, d1: 250,
        tie_fy: 400, tau_ve: 1, delta: 1, tau_c: 0.6, width: 300, x1: 300, y1: 500}
     examples:
       - {given: {Asv: 120}, expect: pass, limit: 120}

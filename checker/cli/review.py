@@ -1,0 +1,83 @@
+"""colcheck compare, and colcheck suggest."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checker.cli import console
+from checker.cli.options import EXIT_STATUS, Codes, Forces, Mapping, Overlays, Settings, Source, files_read, gathered
+from checker.errors import refusal
+from checker.files import check_outputs, write_atomically
+
+_HEADER = "# Proposed by colcheck suggest. The designer must review each change before adopting it.\n"
+
+
+def compare(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="The earlier results (JSON) or submission.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The later results or submission.")],
+    forces: Forces = None,
+    mapping: Mapping = None,
+    settings: Settings = None,
+    codes: Codes = "",
+    old_codes: Annotated[str, typer.Option(metavar="PACK,...", help="Other editions to apply to OLD.")] = "",
+    overlays: Overlays = None,
+) -> None:
+    """Show what was fixed, what is still open and what is new. The exit status is that of NEW.
+
+    For one building under two editions, name it twice and give --old-codes.
+    """
+    from checker.audit import audit, read
+    from checker.output.json_results import as_document
+    from checker.review.comparison import audit_of, comparison_text, stored_results
+
+    documents = []
+    with console.progress() as progress:
+        for path, editions in ((old, old_codes or codes), (new, codes)):
+            options, stored = gathered(forces, mapping, settings, editions, overlays, progress), stored_results(path)
+            if stored and old_codes and path is old:
+                raise refusal(str(path), "results cannot be judged again under --old-codes; give the submission")
+            documents.append(stored or as_document(audit(read(path, options), options)))
+    console.say_lines(comparison_text(audit_of(documents[0], str(old)), audit_of(documents[1], str(new))))
+    raise typer.Exit(EXIT_STATUS[documents[1]["verdict"]])
+
+
+def suggest(
+    file: Source,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="The submission to write. Default: NAME-suggested.yaml."),
+    ] = None,
+    forces: Forces = None,
+    mapping: Mapping = None,
+    settings: Settings = None,
+    codes: Codes = "",
+    overlays: Overlays = None,
+) -> None:
+    """Propose the least change that passes all the rules. The exit status is that of the proposal."""
+    import yaml
+
+    from checker.audit import read
+    from checker.output.words import VERDICTS, tally
+    from checker.review import suggestions
+    from checker.submission.document import to_document
+
+    target = output or Path(f"{file.stem}-suggested.yaml")
+    if target.suffix.lower() not in (".yaml", ".yml"):
+        raise refusal(str(target), "the proposal is written as YAML; end the name with .yaml")
+    with console.progress() as progress:
+        options = gathered(forces, mapping, settings, codes, overlays, progress)
+        submission = read(file, options)
+        check_outputs([target], files_read(submission, options))
+        found = suggestions.suggest(submission, options)
+    console.say_lines(suggestions.suggestion_text(found))
+    if any(proposal.values for proposal in found.proposals.values()):
+        dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+        text = yaml.dump(to_document(found.revised), Dumper=dumper, sort_keys=False, default_flow_style=None, width=120)
+        write_atomically(target, (_HEADER + text).encode("utf-8"))
+        console.say_lines([("", ""), ("", f"Wrote {target}")])
+    verdict = found.results.verdict
+    console.say(f"{VERDICTS[verdict]}. {tally(found.results)}.", verdict)
+    if missing := [request.key for request in found.results.requests() if request.binding]:
+        console.say(f"Still to be supplied: {', '.join(missing)}")
+    raise typer.Exit(EXIT_STATUS[verdict])

@@ -1,0 +1,1 @@
+"""The review loop around an audit: waivers, comparing two submissions, and suggesting changes."""
