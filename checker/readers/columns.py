@@ -3,9 +3,7 @@
 from collections import Counter
 from functools import cache
 
-from checker import limits
-from checker.errors import refusal
-from checker.readers.layers import Draft, Layer, overlaid, run_lone_tie_to_the_ends
+from checker.readers.layers import Draft, Layer, check_column_count, overlaid, run_lone_tie_to_the_ends
 from checker.readers.reading import Reading
 from checker.readers.storeys import Storeys
 from checker.submission import cage
@@ -37,10 +35,7 @@ def expand_columns(draft: Draft, reading: Reading) -> list[Layer]:
             continue
         marks = _marks(group, reading)
         count += len(marks) * len(storeys)
-        if count > limits.COLUMNS:
-            raise refusal(
-                group.place.file, f"there are more than the limit of {limits.COLUMNS:,} columns; split the building"
-            )
+        check_column_count(count, group.place.file)
         if assumed:
             reading.notice(f"{group.place.file}: {assumed}")
             group.assumed["storey"] = assumed
@@ -94,6 +89,5 @@ def _check(column: Layer, reading: Reading) -> None:
     for group in MAY_BE_ABSENT:
         if group in values and column.has(f"{group}."):
             reading.fault(places[group], f"{group}: it is stated to be none, but its parts are given too; remove one")
-    if all(value is not None for value in values.values()):
-        for name, message in cage.geometry_faults(values):
-            reading.fault(places.get(name, column.place), f"{name}: {message}")
+    for name, message in cage.geometry_faults({name: value for name, value in values.items() if value is not None}):
+        reading.fault(places.get(name, column.place), f"{name}: {message}")

@@ -38,7 +38,7 @@ def read_document(root: Node, reading: Reading) -> Document:
         column = Layer(node.place)
         Filler(column, reading.column_keys, reading).fill(node, "columns")
         if isinstance(node.value, dict | None):
-            draft.columns.append(column)
+            draft.add(column)
     forces = [node for _, node in shapes.texts(parts.get("forces"), "forces", reading)]
     return Document(draft, parts.get("schedule"), forces, parts.get("mapping"))
 

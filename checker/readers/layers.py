@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.errors import Place
+from checker import limits
+from checker.errors import Place, refusal
 from checker.submission.keys import MAY_BE_ABSENT
 from checker.submission.model import ABSENT
 
@@ -63,9 +64,18 @@ class Draft:
     columns: list[Layer] = field(default_factory=list)
     codes: tuple[str, ...] = ()
 
+    def add(self, column: Layer) -> None:
+        check_column_count(len(self.columns) + 1, column.place.file)
+        self.columns.append(column)
+
     @classmethod
     def of(cls, file: str) -> "Draft":
         return cls(Layer(Place(file)), Layer(Place(file)))
+
+
+def check_column_count(count: int, file: str) -> None:
+    if count > limits.COLUMNS:
+        raise refusal(file, f"there are more than the limit of {limits.COLUMNS:,} columns; split the building")
 
 
 def overlaid(lower: Layer, upper: Layer) -> Layer:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from checker import limits
 from checker.errors import Place, refusal
 from checker.readers import staad
 from checker.readers.columns import expand_columns
@@ -16,7 +17,7 @@ from checker.readers.etabs.model import table_name
 from checker.readers.forces import layouts
 from checker.readers.forces.combinations import choose
 from checker.readers.forces.files import read_forces, sheet_forces
-from checker.readers.forces.join import join
+from checker.readers.forces.join import join, too_many_loads
 from checker.readers.forces.mapping import Mapping, mapping_of, read_mapping
 from checker.readers.forces.table import ForceTable
 from checker.readers.layers import Draft, Layer, overlaid
@@ -156,6 +157,8 @@ class _Run:
 
     def submission(self) -> Submission:
         columns, reading = self.columns, self.reading
+        if sum(len(column.values.get(name) or ()) for column in columns for name in LOAD_LISTS) > limits.LOAD_ROWS:
+            raise too_many_loads(self.draft.project.place.file)
         written = [
             (at, load)
             for at, column in enumerate(columns)

@@ -22,6 +22,7 @@ class Storeys:
     def __init__(self, names: Sequence[str], written: Iterable[str]) -> None:
         """`written` holds every storey and lift of the file, since together they show how the lifts are meant."""
         self.names = tuple(names)
+        self.spellings: dict[str, str] = {}
         self.exact = {name.casefold(): index for index, name in enumerate(names)}
         self.loose: dict[str, int | None] = {}
         for index, name in enumerate(names):
@@ -41,7 +42,7 @@ class Storeys:
     def covered(self, text: str) -> tuple[tuple[str, ...], str]:
         """The storeys, and what was assumed to find them. With no list of storeys, any name stands for itself."""
         if not self.names:
-            return (text,), ""
+            return (self.spellings.setdefault(text.casefold(), text),), ""
         if (index := self._index(text)) is not None:
             return (self.names[index],), ""
         if span := self._span(parse_lift(text)):

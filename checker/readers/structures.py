@@ -1,5 +1,6 @@
 """Values that are lists or records: outlines, placed bars, beams and loads. Each is None after a fault."""
 
+import re
 from collections import Counter
 from typing import Any
 
@@ -15,6 +16,7 @@ from checker.submission.notation import NotationError, parse_bars, plain
 from checker.submission.notation.bars import grouped_bars
 from checker.submission.values import in_range
 
+_NUMBERED_PLACE = re.compile(r'(line|row|sheet ".*", row) (\d+)')
 _BEAM = {key.name: key for key in keys.BEAM_KEYS}
 _PLACED_BAR = {key.name: key for key in keys.PLACED_BAR_KEYS}
 _LOAD = {key.name: key for key in keys.LOAD_KEYS}
@@ -129,10 +131,11 @@ def _load(node: Node, position: int, list_name: str, reading: Reading) -> Load |
     if "seismic" in stated:
         seismic, seismic_assumed = bool(stated["seismic"]), ""
     signed_x, signed_y = (not stated.get("envelope") and (len(ends[m]) == 2 or ends[m] == (0,)) for m in ("Mux", "Muy"))
-    row_word = "line" if node.place.where.startswith("line") else "load"
+    numbered = _NUMBERED_PLACE.match(node.place.where)
+    row_word, number = (numbered[1], int(numbered[2])) if numbered else ("load", position)
     label = LoadLabel(name, node.place.file, row_word, kind, seismic, (signed_x, signed_y), (), seismic_assumed)
     pairs = [ends[force][end] for force in keys.END_FORCES for end in (0, -1)]
-    return Load(label, node.number, (*pairs, ends["Vux"][0], ends["Vuy"][0], ends["Tu"][0]))
+    return Load(label, number, (*pairs, ends["Vux"][0], ends["Vuy"][0], ends["Tu"][0]))
 
 
 def _force(node: Node | None, key: Key, reading: Reading) -> tuple[float, ...]:

@@ -29,15 +29,14 @@ _TOO_MANY = (
 
 @dataclass(slots=True)
 class Node:
-    """`number` is the line, or the position in its list where there are no lines."""
-
     value: "str | list[Node] | dict[str, Node] | None"
     place: Place
-    number: int = 0
 
 
 def read_tree(source: Source, reading: Reading) -> Node:
     text = reading.utf8(source).decode()
+    if text.count(",") + text.count("\n") > limits.DOCUMENT_VALUES:  # Plain to see without parsing.
+        raise refusal(source.name, _TOO_MANY)
     if source.suffix == ".json":
         # JSON writes a rare character as two escapes, which YAML does not join.
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
@@ -64,22 +63,22 @@ def parse_tree(text: str, file: str, reading: Reading, within: Place | None = No
 def mapping_tree(mapping: Mapping[str, Any], file: str) -> Node:
     count = 0
 
-    def node(value: Any, path: str, number: int, depth: int) -> Node:
+    def node(value: Any, path: str, depth: int) -> Node:
         nonlocal count
         count += 1
         if depth > limits.NESTING or count > limits.DOCUMENT_VALUES:
             raise refusal(file, _TOO_DEEP if depth > limits.NESTING else _TOO_MANY)
         place = Place(file, path.lstrip("."))
         if isinstance(value, Mapping):
-            parts = {str(key): node(part, f"{path}.{key}", 0, depth + 1) for key, part in value.items()}
-            return Node(parts, place, number)
+            parts = {str(key): node(part, f"{path}.{key}", depth + 1) for key, part in value.items()}
+            return Node(parts, place)
         if isinstance(value, Sequence) and not isinstance(value, str | bytes):
-            return Node([node(part, f"{path}[{i}]", i + 1, depth + 1) for i, part in enumerate(value)], place, number)
+            return Node([node(part, f"{path}[{i}]", depth + 1) for i, part in enumerate(value)], place)
         if isinstance(value, int) and value.bit_length() > 1024:
             value = "infinity"
-        return Node(None if value is None else str(value), place, number)
+        return Node(None if value is None else str(value), place)
 
-    return node(mapping, "", 0, 0)
+    return node(mapping, "", 0)
 
 
 class _Composer:
@@ -99,7 +98,9 @@ class _Composer:
             if isinstance(event, yaml.NodeEvent) and (root := self.node(event, 0)).value is not None:
                 roots.append(root)
             if len(roots) > 1:
-                raise self.refusal(root.number, "a second document starts here; remove the --- and join the two")
+                raise self.refusal(
+                    event.start_mark.line + 1, "a second document starts here; remove the --- and join the two"
+                )
         return roots[0] if roots else Node(None, self.within or Place(self.file))
 
     def place(self, line: int) -> Place:
@@ -115,7 +116,7 @@ class _Composer:
         self.count += 1
         if depth > limits.NESTING or self.count > limits.DOCUMENT_VALUES:
             raise self.refusal(line, _TOO_DEEP if depth > limits.NESTING else _TOO_MANY)
-        node = Node(None, self.place(line), line)
+        node = Node(None, self.place(line))
         if isinstance(event, yaml.ScalarEvent):
             node.value = self.text(event)
         elif isinstance(event, yaml.AliasEvent):
@@ -123,7 +124,7 @@ class _Composer:
                 raise self.refusal(line, f"*{event.anchor} refers to nothing above it; define &{event.anchor} first")
             target, size = self.anchors[event.anchor]
             self.count += size
-            return Node(target.value, node.place, line)
+            return Node(target.value, node.place)
         elif isinstance(event, yaml.SequenceStartEvent):
             node.value = [self.node(child, depth + 1) for child in self.children()]
         else:
@@ -154,10 +155,10 @@ class _Composer:
             if not isinstance(key.value, str):
                 self.reading.fault(key.place, "a key must be a plain name; check the colons and commas here")
             elif key.value in own:
-                first = own[key.value].number
-                self.reading.fault(key.place, f'"{key.value[:80]}" was already given on line {first}; keep one of them')
+                first = own[key.value].place.where
+                self.reading.fault(key.place, f'"{key.value[:80]}" was already given at {first}; keep one of them')
             else:
-                own[key.value] = Node(value.value, key.place, key.number)
+                own[key.value] = Node(value.value, key.place)
         return self.merged(own.pop("<<")) | own if "<<" in own else own
 
     def merged(self, bases: Node) -> dict[str, Node]:

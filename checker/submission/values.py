@@ -98,7 +98,7 @@ def _count(text: str) -> int:
 
 
 def _choice(key: Key, text: str) -> str:
-    word = _letters(bounded(text))
+    word = _letters(bounded(text)).removesuffix(".0").rstrip(".")
     if key.name == "seismic_zone":
         word = word.removeprefix("zone")
         word = _ZONE_NUMERALS.get(word, word)

@@ -186,7 +186,7 @@ columns:
         ("just words", "not a submission"),
         ("format: 2\nfuture: 1", "newer colcheck"),
         ("columns: [{cover: 40}]", "no mark"),
-        ("columns: [{id: C1, cover: 40, cover: 50}]", "already given on line 1"),
+        ("columns: [{id: C1, cover: 40, cover: 50}]", "already given at line 1"),
         ("columns:\n- id: C1\n  note: 4-25 + 8 #20", "in quotes"),
         ("columns: [{id: C1", "cannot read this as YAML"),
         ("columns: [{id: C1}]\n---\ncolumns: [{id: C2}]", "second document"),

@@ -1,6 +1,9 @@
-import pytest
+import io
 
-from checker.readers import read_submission
+import pytest
+import xlsxwriter
+
+from checker.readers import Upload, read_submission
 from checker.submission.loads import names_earthquake
 from tests.readers.support import fault, labels, loads, noticed, picked, text, workbook
 
@@ -42,6 +45,23 @@ def test_a_plain_table_however_it_is_saved(table):
         (True, (True, False)),
         (False, (True, True)),
     ]
+
+
+def test_a_blank_axial_force_is_unknown_and_never_zero():
+    submission = read(TABLE.replace("1250.5", "") + "C1|Ground|U|5|0|0|0|0|0")
+    assert [load[0] for load in loads(submission, 0)] == ["U"]
+    assert picked(submission, "analysis.all_loads") == [(False,), (None,), (None,)]
+    assert noticed(submission, "Pu is blank in rows 2")
+
+
+def test_a_cell_that_shows_an_error_is_never_read_as_zero():
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["id", "Pu", "Mux"])
+        sheet.write_row(1, 0, ["C2", 500])
+        sheet.write_formula(1, 2, "=1/0", None, "#DIV/0!")
+    assert "shows an error" in fault(SCHEDULE, forces=[Upload("f.xlsx", stream.getvalue())])
 
 
 def test_each_load_keeps_its_row():

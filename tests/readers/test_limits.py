@@ -52,6 +52,15 @@ def test_past_a_limit_the_refusal_names_it(source, limit):
     assert f"limit of {limit}" in fault(source)
 
 
+def test_cells_without_references_are_counted_too():
+    far = b'<row r="1048576">' + b"<c/>" * 99 + b"<c><v>1</v></c></row></sheetData>"
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(workbook(S="Mark|Size").content)) as sound, zipfile.ZipFile(stream, "w") as package:
+        for name in sound.namelist():
+            package.writestr(name, sound.read(name).replace(b"</sheetData>", far))
+    assert "limit of 25,000,000 cells" in fault(Upload("s.xlsx", stream.getvalue()))
+
+
 def test_a_far_cell_with_only_a_format_is_harmless():
     source = sheet_with(lambda sheet, bold: sheet.write_blank("XFD1048576", None, bold))
     assert picked(read_submission(source), "id") == [("C1",)]

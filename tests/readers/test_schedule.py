@@ -90,6 +90,19 @@ S.No|Mark|From|To|Size (m)||No. of bars|Bar dia|Ties||Grade
     assert shown(read_submission(source), *keys) == ["C1 Footing to Plinth 300x450 8-16 8 mm 150 mm M30 Fe500 40 mm"]
 
 
+def test_a_header_under_another_keeps_the_meaning_of_both():
+    submission = read_submission(
+        csv("Mark,Reinforcement,,Footing,,Length\n-,Bars,Ties,Size,Cover,m\nC1,8-16,T8@150,900x900,50,3")
+    )
+    assert shown(submission, "section", "cover", "bars", "ties.pitch", "length") == ["8-16 150 mm 3000 mm"]
+    assert noticed(submission, '"Footing Size"')
+
+
+def test_notes_are_joined_and_a_storey_keeps_one_spelling():
+    submission = read_submission(csv("Mark,Storey,Note,Remarks\nC1,Ground,a,b\nC2,GROUND,,c"))
+    assert picked(submission, "storey", "note") == [("Ground", "a; b"), ("Ground", "c")]
+
+
 def test_ditto_marks_dashes_and_a_mark_left_blank():
     submission = read_submission(csv("Mark,Level,Size,Steel\nC1,G,300x450,8-16\n,1,-do-,4-16\n,2,-,-\n,,300x300,4-12"))
     assert shown(submission, "id", "storey", "section", "bars") == [
@@ -102,9 +115,11 @@ def test_ditto_marks_dashes_and_a_mark_left_blank():
 
 
 def test_a_row_may_carry_a_load_and_the_project_keys():
-    submission = read_submission(csv("Mark,Size,Pu (N),Mux,Seismic zone\nC1,300x300,900000,40,III\nC2,300x300,,,III"))
+    submission = read_submission(csv("Mark,Size,Pu (N),Mux,Seismic zone\nC1,300x300,900000,40,III\nC2,300x300,,5,III"))
     assert loads(submission) == [("Load 1", [900, 900], [40, 40], [0, 0], 0, 0, 0)]
+    assert (submission.loads.labels[0].row_word, submission.loads.row_number.tolist()) == ("row", [2])
     assert submission.project.values == {"seismic_zone": "III"}
+    assert noticed(submission, "Pu is blank")
 
 
 @pytest.mark.parametrize(
@@ -113,7 +128,7 @@ def test_a_row_may_carry_a_load_and_the_project_keys():
         (workbook(Sheet1=[["Mark", "Bars"], ["C1", datetime.date(2026, 12, 4)]]), "is a date"),
         (csv("Mark,Bars\nC1,04-Dec"), "is a date"),
         (csv("Mark,Length\nC1,3,2"), "more cells than the header"),
-        (csv('Mark,Length\nC1,"3,200"'), "3200 or 3.200"),
+        (csv('Mark,Size,Pu\nC1,,"3,200"'), "3200 or 3.200"),
         (csv('Mark,Note\nC1,"open\nC2,x'), "never closes"),
         (csv("Mark,Bars,Rebar\nC1,8-16,4-16"), "another value"),
         (csv("Mark,Size,seismic_zone\nC1,,II\nC2,,V"), "another value"),

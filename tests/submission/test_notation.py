@@ -144,7 +144,16 @@ def test_lifts():
 
 @pytest.mark.parametrize(
     ("text", "mm"),
-    [("3.2 m", 3200), ("3,2 m", 3200), ("1e3", 1000), ("040", 40), ("10'-6\"", 3200.4), ("1,20,000", 120_000)],
+    [
+        ("3.2 m", 3200),
+        ("3,2 m", 3200),
+        ("3,200", 3200),
+        ("3 200,5", 3200.5),
+        ("1e3", 1000),
+        ("040", 40),
+        ("10'-6\"", 3200.4),
+        ("1,20,000", 120_000),
+    ],
 )
 def test_lengths(text, mm):
     assert notation.parse_length(text) == mm
@@ -169,7 +178,7 @@ def test_lengths(text, mm):
         (notation.parse_marks, "C1 to C999999999", "limit of 2,000"),
         (notation.parse_marks, "C8 to C1", "counts upwards"),
         (notation.parse_marks, "A1 to B4", "one prefix"),
-        (notation.parse_length, "3,200", "3200 or 3.200"),
+        (notation.parse_length, "3,200 m", "3200 or 3.200"),
         (notation.parse_length, "3 kN", "in mm"),
         (notation.parse_length, "nan", "number"),
         (notation.parse_length, "1e999", "number"),

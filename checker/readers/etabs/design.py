@@ -30,7 +30,7 @@ def read_design(sheets: Sequence[Sheet], file: str, reading: Reading) -> Draft:
         column = _Column(model, assignment, reading)
         if not column.read(section):
             placeholders.append(section)
-        draft.columns.append(column.layer)
+        draft.add(column.layer)
     if not draft.columns:
         raise refusal(
             file, f"every column of this model is of steel ({some(steel, 4)}); only concrete ones are audited"

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker import limits
-from checker.errors import Place, refusal
+from checker.errors import InputError, Place, refusal
 from checker.readers.columns import column_name
 from checker.readers.forces.mapping import Link, Mapping
 from checker.readers.forces.table import ForceTable, Member
@@ -51,9 +51,7 @@ def join(columns: Sequence[Layer], tables: Sequence[ForceTable], mapping: Mappin
                     if counts[member]:
                         loaded.add((at, each))
             if total > limits.LOAD_ROWS:
-                raise refusal(
-                    table.file, f"there are more than the limit of {limits.LOAD_ROWS:,} loads; split the building"
-                )
+                raise too_many_loads(table.file)
         used = {member for _, member in pairs}
         if spare := [str(member) for at, member in enumerate(table.members) if at not in used]:
             reading.notice(f"{table.file}: no column stands for the forces of {some(spare, 30)}.")
@@ -76,6 +74,10 @@ def join(columns: Sequence[Layer], tables: Sequence[ForceTable], mapping: Mappin
             f"No forces were found for {some(unloaded, 30)}. A mapping joins marks to the members of an analysis."
         )
     return joined
+
+
+def too_many_loads(file: str) -> InputError:
+    return refusal(file, f"there are more than the limit of {limits.LOAD_ROWS:,} loads; split the building")
 
 
 def _key(name: str) -> str:

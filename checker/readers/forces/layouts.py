@@ -125,7 +125,7 @@ def _understood(texts: list[str], layout: Layout) -> tuple[dict[str, int], dict[
 
 def _with_units_row(sheet: Sheet, header: Header) -> Header:
     row = next((row for row in range(header.start, len(sheet.head)) if any(sheet.head[row])), header.row)
-    cells = {name: sheet.head[row][header.positions[name]].strip("()[]") for name in header.numbers}
+    cells = {name: sheet.head[row][header.positions[name]].strip("()[]-") for name in header.numbers}
     known = {name: text for name, text in cells.items() if text and unit_size(text, header.layout.numbers[name].unit)}
     if row == header.row or not known:
         return header

@@ -10,7 +10,8 @@ from checker.readers.fields import Filler
 from checker.readers.layers import Layer
 from checker.readers.reading import Reading
 from checker.readers.sources import Source
-from checker.readers.tables import headers, open_sheets
+from checker.readers.tables import Sheet, headers, open_sheets
+from checker.readers.tables.sheet import HEAD_ROWS
 from checker.readers.tree import Node, read_tree
 from checker.readers.vocabulary import Vocabulary
 from checker.submission.keys import COMBINATION_KEYS, MAPPING_KEYS
@@ -24,6 +25,7 @@ _SPELLINGS = headers.synonyms(
         "members": "member, member no, member nos, member numbers, label, labels, beam, beams",
         "analysis_storeys": "analysis storey, story, stories, etabs story, etabs stories",
         "turn": "turn degrees",
+        "ignored": f"{headers.SERIAL}, note, notes, remarks",
     }
 )
 
@@ -59,26 +61,10 @@ def read_mapping(source: Source, reading: Reading) -> Mapping:
         return mapping_of(read_tree(source, reading), reading)
     for sheet in open_sheets(source, reading):
         rows = sheet.rows()
-        for start, texts in enumerate(rows):
-            names = {
-                at: _SPELLINGS[headers.words(text)]
-                for at, text in enumerate(texts)
-                if headers.words(text) in _SPELLINGS
-            }
-            if not {*names.values()} & {"id", "storey"} or not {*names.values()} - {"id", "storey"}:
-                continue
-            for at, text in enumerate(texts):
-                if text and (at not in names or list(names.values()).count(names[at]) > 1):
-                    message = "unknown or repeated header; use Mark, Storey, Members, Analysis storeys and Turn"
-                    reading.fault(sheet.place(start, at, text), message)
-            entries = [
-                (
-                    {name: Node(row[at], sheet.place(index, at, texts[at])) for at, name in names.items() if row[at]},
-                    index,
-                )
-                for index, row in enumerate(rows[start + 1 :], start + 1)
-            ]
-            return Mapping(links=[_link(parts, sheet.place(index), reading) for parts, index in entries if parts])
+        for start, texts in enumerate(rows[:HEAD_ROWS]):
+            names = [_SPELLINGS.get(headers.words(text), "") for text in texts]
+            if {"id", "storey"} & {*names} and {"members", "analysis_storeys", "turn"} & {*names}:
+                return Mapping(links=_table_links(sheet, rows, start, names, reading))
     raise refusal(source.name, "found no mapping; it needs a header row like Mark, Storey, Members")
 
 
@@ -90,6 +76,19 @@ def mapping_of(root: Node, reading: Reading) -> Mapping:
     for node in shapes.items(parts.get("columns"), "mapping", reading):
         mapping.links.append(_link(shapes.record(node, "mapping", _KEYS, reading), node.place, reading))
     return mapping
+
+
+def _table_links(sheet: Sheet, rows: list[list[str]], start: int, names: list[str], reading: Reading) -> list[Link]:
+    for at, (text, name) in enumerate(zip(rows[start], names, strict=True)):
+        if text and name != "ignored" and (not name or names.count(name) > 1):
+            message = "unknown or repeated header; use Mark, Storey, Members, Analysis storeys and Turn"
+            reading.fault(sheet.place(start, at, text), message)
+    links = []
+    for index, row in enumerate(rows[start + 1 :], start + 1):
+        filled = [at for at, name in enumerate(names) if name in _KEYS and row[at].strip("-")]
+        if parts := {names[at]: Node(row[at], sheet.place(index, at, rows[start][at])) for at in filled}:
+            links.append(_link(parts, sheet.place(index), reading))
+    return links
 
 
 def _link(parts: dict[str, Node], place: Place, reading: Reading) -> Link:

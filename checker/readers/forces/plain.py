@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from checker.readers.forces.layouts import Header
 from checker.readers.forces.table import Combination, ForceTable, Member
-from checker.readers.reading import Reading
+from checker.readers.reading import Reading, some
 from checker.readers.tables import Sheet
 from checker.readers.tables.columns import Columns, distinct
 from checker.submission import loads
@@ -23,17 +23,14 @@ def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
     _check_headers(sheet, header, reading)
     columns = Columns(sheet, header.row, header.start, header.positions, header.numbers)
     numbers = columns.numbers()
-    blank = np.isnan(np.array(list(numbers.values())))
-    if (empty := blank.all(axis=0)).any():
-        reading.notice(
-            f"{columns.place(int(empty.argmax()), None)}: this row, and any other with no forces, was not read."
-        )
-        columns.keep(~empty)
-        numbers = {name: column[~empty] for name, column in numbers.items()}
-    if blank[:, ~empty].any():
-        reading.notice(f"{sheet.whole}: a blank force was read as zero.")
     member, names = columns.categories("id", "storey")
     columns.refuse(np.array([not mark for mark, _ in names], bool)[member], "id", "the mark is blank; fill it in")
+    members = [Member(mark, storey) for mark, storey in names]
+    unknown = _unknown_loads(numbers, columns, reading)
+    for at in np.unique(member[unknown]).tolist():
+        members[at].stated.put("analysis.all_loads", False, sheet.whole)
+    columns.keep(~unknown)
+    member, numbers = member[~unknown], {name: column[~unknown] for name, column in numbers.items()}
 
     ends = {name: _ends(name, numbers, columns) for name in END_FORCES}
     singles = [
@@ -52,7 +49,7 @@ def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
     forces = np.column_stack([*(end for pair in ends.values() for end in pair[:2]), *singles])
     return ForceTable(
         sheet.file,
-        [Member(mark, storey) for mark, storey in names],
+        members,
         [Combination((each.name,)) for each in labels],
         loads.table(labels, member, label, columns.rows + 1, forces),
     )
@@ -69,6 +66,24 @@ def _check_headers(sheet: Sheet, header: Header, reading: Reading) -> None:
                 reading.fault(place, f"this header is not understood; write one of {names}, or delete the column")
             else:
                 reading.notice(f"{place}: this header is not understood, so its column was not read.")
+
+
+def _unknown_loads(numbers: dict[str, NDArray[np.float64]], columns: Columns, reading: Reading) -> NDArray[np.bool_]:
+    """A blank moment or shear is zero, but a load with no axial force was never filled in."""
+    axial = [column for name, column in numbers.items() if name.startswith("Pu")] or list(numbers.values())
+    unknown: NDArray[np.bool_] = np.logical_and.reduce([np.isnan(column) for column in axial])
+    if unknown.any():
+        rows = some(map(str, (columns.rows[unknown] + 1).tolist()))
+        reading.notice(
+            f"{columns.sheet.whole}: Pu is blank in rows {rows}, so those loads are unknown. Write 0 for none."
+        )
+    for name, column in numbers.items():
+        blank = np.isnan(column) & ~unknown
+        if columns.sheet.has_errors:
+            columns.refuse(blank, name, "this cell is blank or shows an error such as #REF!; write the force, or 0")
+        if blank.any():
+            reading.notice(f"{columns.sheet.whole}: a blank moment or shear was read as zero.")
+    return unknown
 
 
 def _ends(

@@ -120,7 +120,7 @@ class _Entry:
             self.load[key] = Node(text if has_unit else f"{text} {cell.heading.unit}".strip(), cell.place)
         elif name == "MATERIALS" or (name == "concrete" and re.search("fe|cover", text, re.IGNORECASE)):
             self.materials(cell)
-        elif name.isupper() or (name in _TIES_IN_NOTATION and not text.startswith("{")):
+        elif name.isupper() or name == "note" or (name in _TIES_IN_NOTATION and not text.startswith("{")):
             self.parts[name].append(cell)
         else:
             name = "bars" if name == "steel" and _holds_bars(text) else name
@@ -150,9 +150,12 @@ class _Entry:
                 self.join("bars", "{} + {}", "CORNER BARS", "FACE BARS")
             else:
                 self.join("bars", "{}", "CORNER BARS")
-        if self.load:
-            row = re.findall(r"\d+", next(iter(self.load.values())).place.where.rpartition("cell ")[2])[0]
-            self.column.node("loads", Node([Node(self.load, self.layer.place, int(row))], self.layer.place))
+        if cells := self.parts.get("note"):
+            self.column.text("note", "; ".join(dict.fromkeys(cell.text for cell in cells)), cells[0].place)
+        if "Pu" in self.load:
+            self.column.node("loads", Node([Node(self.load, self.layer.place)], self.layer.place))
+        elif self.load:
+            self.reading.notice(f"{self.layer.place}: Pu is blank, so the load is unknown. Write 0 for none.")
 
     def join(self, name: str, form: str, *part_names: str) -> None:
         cells = [cell for part in part_names for cell in self.parts.get(part, ())]
@@ -162,7 +165,8 @@ class _Entry:
         elif len(cells) > len({cell.heading.name for cell in cells}):
             self.reading.fault(cells[-1].place, f"{name}: two columns of the table give this part; keep one of them")
         elif cells:
-            self.layer.put(name, None, cells[0].place)
+            if name not in self.layer.values:
+                self.layer.put(name, None, cells[0].place)
             needed = " and ".join(part.lower() for part in part_names)
             self.reading.notice(f"{cells[0].place}: this was not used, since the {name} needs both {needed}.")
 

@@ -14,16 +14,18 @@ _SPELLINGS = {
     "id": headers.MARK,
     "storey": headers.STOREY,
     "section": "size, sizes, column size, col size, section size, cross section, dimensions, b x d, size b x d",
-    "bars": "reinf, reinforcement, rebar, rebars, main bars, main steel, main reinf, main reinforcement, "
-    "vertical bars, vertical steel, vertical reinf, vertical reinforcement, vert reinf, vert bars, ver steel, "
-    "verticals, longitudinal bars, longitudinal steel, longitudinal reinf, longitudinal reinforcement, long bars",
+    "bars": "main, vertical, reinf, reinforcement, rebar, rebars, main bars, main steel, main reinf, "
+    "main reinforcement, vertical bars, vertical steel, vertical reinf, vertical reinforcement, vert reinf, "
+    "vert bars, ver steel, verticals, longitudinal bars, longitudinal steel, longitudinal reinf, "
+    "longitudinal reinforcement, long bars",
     "ties": "tie, link, links, ring, rings, stirrup, stirrups, hoops, lateral ties, transverse reinf, "
     "transverse reinforcement, shear reinf, shear reinforcement, ties mid, mid ties, links mid, ties middle, ties rest",
     "confinement": "confining, confining ties, confining links, confining reinf, confining reinforcement, "
     "special confining reinforcement, end ties, end links, ties end, ties ends, links end, links ends",
     "confinement.length": "confining zone, confining length, confinement zone, end zone, end zone length, lo",
     "helix": "spiral",
-    "ties.dia": "tie dia, tie diameter, tie size, ties diameter, link dia, links dia, stirrup dia, stirrups dia",
+    "ties.dia": "tie dia, tie diameter, tie size, ties size, ties diameter, "
+    "link size, links size, link dia, links dia, stirrup dia, stirrups dia",
     "ties.pitch": "tie pitch, tie spacing, ties spacing, link spacing, links spacing, stirrup spacing, "
     "stirrups spacing",
     "ties.legs": "legs, tie legs",

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from checker.readers.layers import Draft
 from checker.readers.reading import Reading, some
@@ -10,12 +11,15 @@ from checker.readers.schedule.entries import Cell, is_struck_out, looks_like_mar
 from checker.readers.schedule.headings import Heading, Headings
 from checker.readers.tables import Sheet
 from checker.submission import notation
+from checker.submission.keys import COLUMN_KEYS
+from checker.submission.values import parse_value
 
 _SHARED_ROW = "A row of the matrix that has no lift of its own, and that no other lift repeats, holds for every lift."
+_SECTION = next(key for key in COLUMN_KEYS if key.name == "section")
 _BY_NOTATION: dict[str, Callable[[str], object]] = {
     "MATERIALS": notation.parse_materials,
     "ties": notation.parse_ties,
-    "section": lambda text: notation.parse_section(text).b >= 50 or notation.parse_number(text),
+    "section": lambda text: parse_value(_SECTION, text),  # With its range, since 4 x 20 is bars.
     "bars": notation.parse_bars,
 }
 
@@ -38,12 +42,27 @@ class _Line:
 
 @dataclass(slots=True)
 class _Block:
-    lift: str
-    lines: list[_Line] = field(default_factory=list)
+    """The rows of one lift."""
 
-    @property
-    def labels(self) -> list[str]:
-        return [line.label.name for line in self.lines if line.label]
+    lift: str = ""
+    lines: list[_Line] = field(default_factory=list)
+    labels: dict[str, None] = field(default_factory=dict)
+
+    def takes(self, line: _Line) -> bool:
+        """A new lift starts where a label comes round again or the name changes, unless the name runs on with `to`."""
+        if line.label and line.label.name in self.labels and line.label.name != next(reversed(self.labels)):
+            return False
+        if not self.lift or line.lift in ("", self.lift):
+            return True
+        before, after = self.lift.upper().split(), line.lift.upper().split()
+        return "TO" in (before[-1], after[0]) and (before + after).count("TO") == 1
+
+    def add(self, line: _Line) -> None:
+        self.lines.append(line)
+        if line.label:
+            self.labels[line.label.name] = None
+        if line.lift != self.lift:
+            self.lift = f"{self.lift} {line.lift}".strip()
 
 
 def find_marks_rows(rows: list[list[str]], headings: Headings) -> list[MarksRow]:
@@ -87,6 +106,7 @@ def _is_marks(text: str, labelled: bool, headings: Headings) -> bool:
     return looks_like_marks(text.replace("\n", ",")) and (labelled or (text[0].isalpha() and not _field_of(text)))
 
 
+@lru_cache(maxsize=2**12)
 def _field_of(text: str) -> str | None:
     """What a line with no label holds, going by its notation."""
     for name, parse in _BY_NOTATION.items():
@@ -117,7 +137,7 @@ class _Matrix:
                     continue
                 cells = [*self.names(block, group[0]), *own, *self.cells(shared, group)]
                 if column := read_entry(cells, self.sheet.place(block.lines[0].index, group[0]), draft, self.reading):
-                    draft.columns.append(column)
+                    draft.add(column)
 
     def lines(self, indexes: range) -> list[_Line]:
         lines = [self.line(index) for index in indexes if any(self.rows[index])]
@@ -174,24 +194,11 @@ def _is_mixed(text: str) -> bool:
 
 
 def _blocks(lines: list[_Line]) -> list[_Block]:
-    """A new lift starts where its name changes or a label comes round again."""
     blocks: list[_Block] = []
     for line in lines:
-        block = blocks[-1] if blocks else None
-        words = f"{block.lift} {line.lift}".upper().split() if block else []
-        continues = bool(
-            block and line.lift and "TO" in (block.lift.upper().split()[-1:] + line.lift.upper().split()[:1])
-        )
-        renamed = (
-            block and block.lift and line.lift not in ("", block.lift) and not (continues and words.count("TO") == 1)
-        )
-        repeated = block and line.label and line.label.name in block.labels and line.label.name != block.labels[-1]
-        if block is None or renamed or repeated:
-            block = _Block("")
-            blocks.append(block)
-        if line.lift and line.lift != block.lift:
-            block.lift = f"{block.lift} {line.lift}".strip()
-        block.lines.append(line)
+        if not blocks or not blocks[-1].takes(line):
+            blocks.append(_Block())
+        blocks[-1].add(line)
     return blocks
 
 

@@ -8,13 +8,25 @@ from checker.readers.layers import Draft, Layer
 from checker.readers.reading import Reading, some
 from checker.readers.schedule.entries import Cell, is_struck_out, looks_like_marks, read_entry
 from checker.readers.schedule.headings import Heading, Headings
-from checker.readers.tables import Sheet
+from checker.readers.tables import Sheet, headers
 from checker.readers.tables.sheet import HEAD_ROWS, letters
 
 _is_ditto = lru_cache(maxsize=2**12)(
     re.compile(r'"|〃|-* ?(?:do|ditto) ?-*|(?:same )?as above', re.IGNORECASE).fullmatch
 )
 _DESIGN_NOTE = re.compile(r"\bM[- ]?\d\d\b|\bFE[- ]?\d{3}|\bCOVER\b|\bZONE\b", re.IGNORECASE)
+# Over Size, Column changes nothing, but Footing does.
+_SAYS_LITTLE = {
+    "column",
+    "columns",
+    "columndetails",
+    "details",
+    "reinforcement",
+    "reinf",
+    "steel",
+    "size",
+    "dimensions",
+}
 _CARRIED_DOWN = "A row with a storey but no mark belongs to the mark above it."
 
 
@@ -78,7 +90,7 @@ def read_rows(
             stopped.append(str(index + 1))
         else:
             marks.complete(column, index, reading)
-            draft.columns.append(column)
+            draft.add(column)
     if stopped:
         reading.notice(f"{sheet.whole}: dashes were read as a column that has stopped, in rows {some(stopped)}.")
 
@@ -86,27 +98,28 @@ def read_rows(
 def _with_second_row(header: Header, below: list[str], headings: Headings) -> Header:
     """Joins `Ties` over `Dia` and `Spacing`, or a header over its unit."""
     mark_at = next(at for at, heading in enumerate(header.headings) if heading and heading.name == "id")
+    below = ["" if is_struck_out(text) else text for text in below]
     if below[mark_at] not in ("", header.texts[mark_at]) or not any(below):
         return header
     texts, spanning = [], ""
     for top, under in zip(header.texts, below, strict=True):
-        spanning = top or spanning
+        spanning = "" if under in ("", top) else top or spanning
         if under in ("", top):
             texts.append(top)
         elif re.search(r"\d", under.replace("mm2", "")):
             return header
+        elif headers.words(spanning) in _SAYS_LITTLE and not headings.of(f"{spanning} {under}"):
+            texts.append(under)
         else:
-            texts.append(
-                under if headings.of(under) and not headings.of(f"{spanning} {under}") else f"{spanning} {under}"
-            )
+            texts.append(f"{spanning} {under}".strip())
     joined = Header(header.start, header.end + 1, texts, [headings.of(text) for text in texts])
     return joined if len(joined.names) >= len(header.names) else header
 
 
 def _is_remark(texts: set[str], mark: str) -> bool:
-    if re.match(r"(?:grand |sub ?)?totals?\b|notes?\b|#", mark, re.IGNORECASE):
+    if re.match(r"(?:grand |sub ?)?totals?\b|notes?\b|# ", mark, re.IGNORECASE):
         return True
-    return len(texts) == 1 and not (mark and (looks_like_marks(mark) or " " not in mark))
+    return len(texts) == 1 and not (mark and (looks_like_marks(mark) or mark.isalnum()))
 
 
 def _notice_unread(sheet: Sheet, rows: list[list[str]], header: Header, headings: Headings, reading: Reading) -> None:

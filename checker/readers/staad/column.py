@@ -93,7 +93,7 @@ class _Column:
                 self.put("confinement.length", length[0][1], length[1])
         if found := self.block.find(rf"^(?:TIE|SPIRAL|HELICAL) {_LINKS}"):
             self.put_links("helix" if re.search("SPIRAL|HELI", found[0][0]) else "ties", *found)
-            self.layer.tie_zones = 1
+            self.layer.tie_zones = 2 if self.block.find("CONFINING") else 1
             # STAAD's cover is to the main bars, and ours to the ties.
             if cover := self.block.find(rf"COVER ?: ?{NUMBER} MM"):
                 self.put("cover", f"{float(cover[0][1]) - float(found[0][1]):.10g}", cover[1])

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from checker import limits
 from checker.errors import refusal
 from checker.readers.forces.table import Combination, Standing
+from checker.readers.layers import check_column_count
 from checker.readers.staad.listing import Line
 from checker.submission.loads import names_earthquake, names_spectrum
 from checker.submission.model import Section
@@ -112,7 +113,10 @@ class Echo:
         elif command == "LOA LIS":
             self._load_list = None if words[2] == "ALL" or "ENV" in words[2] else frozenset(self._list(words[2:]))
         elif command == "DES COL":
-            for member in self._list(words[2:]):
+            # A range may run over numbers that no member has.
+            members = [member for member in self._list(words[2:]) if member in self.ends or not self.ends]
+            check_column_count(len(members), self.file)
+            for member in members:
                 self.orders[member] = Order(line.number, dict(self._parameters.get(member, {})), self._load_list)
         elif parameter:
             for member in self._list(words[2:] or ["ALL"]):

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker import limits
 from checker.errors import Place, refusal
 from checker.readers.fields import Filler
 from checker.readers.forces.table import Combination, ForceTable, Member
-from checker.readers.layers import Draft
+from checker.readers.layers import Draft, check_column_count
 from checker.readers.reading import Reading, some
 from checker.readers.sources import Source
 from checker.readers.staad import ends
@@ -72,12 +71,9 @@ def read_output(source: Source, reading: Reading, *, as_design: bool = False) ->
 
 def _column_blocks(design: Design, echo: Echo, file: str, reading: Reading) -> dict[int, Block]:
     """Every column that was designed or should have been, so that none vanishes."""
-    ordered = {
-        member: Block(order.line) for member, order in echo.orders.items() if member in echo.ends or not echo.ends
-    }
+    ordered = {member: Block(order.line) for member, order in echo.orders.items()}
     blocks = dict(sorted((ordered | design.blocks).items()))
-    if len(blocks) > limits.COLUMNS:
-        raise refusal(file, f"there are more than the limit of {limits.COLUMNS:,} columns; split the building")
+    check_column_count(len(blocks), file)
     if beams := [str(member) for member in blocks if echo.is_beam(member)]:
         reading.notice(f"{file}: left out as beams, though STAAD designed them as columns: members {some(beams, 30)}.")
     if design.repeated:

@@ -1,6 +1,7 @@
 """Headers as people write them: any case and punctuation, with a unit after the name or in brackets."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -15,7 +16,7 @@ def words(header: str) -> str:
 
 def readings(header: str) -> Iterator[tuple[str, str]]:
     """Each way to split a header into a name, as `words`, and what may be its unit."""
-    header = " ".join(header[:_LONGEST].split()).rstrip(":*")
+    header = " ".join(unicodedata.normalize("NFKC", header[:_LONGEST]).split()).rstrip(":*")
     yield words(header), ""
     if brackets := list(_BRACKETED.finditer(header)):
         last = brackets[-1]

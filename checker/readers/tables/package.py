@@ -23,6 +23,7 @@ _CHUNK_BYTES = 4 * limits.MEBIBYTE
 _FILLED = rb"""(?=["'][^<>]{0,300}(?<!/)>)"""
 _COLUMN = re.compile(rb"""r\s?=\s?["']([A-Za-z]{1,9})\d{1,12}""" + _FILLED)
 _ROW = re.compile(rb"""r\s?=\s?["'][A-Za-z]{0,9}(\d{1,12})""" + _FILLED + rb"(?![^<>]{0,300}>(?:<c [^<>]*/>)*</row>)")
+_UNPLACED = re.compile(rb"<c(?! r=)[ />](?![^<>]{0,300}\br=)")
 _DECLARED_STRINGS = re.compile(rb"""uniqueCount=["'](\d{1,20})""")
 
 
@@ -77,6 +78,9 @@ def _survey_xlsx_part(stream: IO[bytes], found: Survey) -> None:
         text, tail = tail + chunk, chunk[-512:]
         width = max([width, *map(_column_number, set(_COLUMN.findall(text)))])
         height = max([height, *map(int, set(_ROW.findall(text)))])
+        if _UNPLACED.search(text):  # A cell with no reference follows the one before it.
+            rows = text.split(b"</row>")
+            width, height = width + max(row.count(b"<c") for row in rows), height + len(rows)
         found.has_errors |= b' t="e"' in text
         declared = max(map(int, _DECLARED_STRINGS.findall(text)), default=0)
         _check(found.cells + max(width * height, height, declared))

@@ -21,11 +21,12 @@ _BATCH_ROWS = 20_000
 
 
 class Sheet(ABC):
-    """`name` is empty where the file has only one sheet."""
+    """`name` is empty where the file has only one sheet. With `has_errors`, a blank may stand for #REF!."""
 
     file: str
     name: str = ""
     hidden: bool = False
+    has_errors: bool = False
     separator: str = ""
 
     @abstractmethod

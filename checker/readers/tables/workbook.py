@@ -32,6 +32,7 @@ class _Worksheet(Sheet):
     def __init__(self, file: str, book: CalamineWorkbook, tab: str, found: Survey, named: bool, hidden: bool) -> None:
         self.file, self.name, self.hidden = file, tab if named else "", hidden
         self._book, self._tab, self._found = book, tab, found
+        self.has_errors = found.has_errors
 
     @cached_property
     def _sheet(self) -> CalamineSheet:

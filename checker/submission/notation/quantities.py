@@ -40,11 +40,12 @@ _UNITS: dict[str, dict[str, float]] = {
     "h": dict.fromkeys(("H", "HR", "HRS", "HOUR", "HOURS"), 1.0) | {"MIN": 1 / 60},
 }
 LENGTH_UNIT = r"""(?:MM|CM|M|INCHES|INCH|IN|FT|"|')"""
-_NUMBER_THEN_UNIT = re.compile(r"([-+]?[\d.,]+(?:E[-+]?\d+)?)(\D.*)?")
+_NUMBER_THEN_UNIT = re.compile(r"([-+]?[\d., ]+(?:E[-+]?\d+)?)(\D.*)?")
 _FEET_AND_INCHES = re.compile(rf"""(\d{{1,4}})(?:'|FT)-?({DECIMAL})(?:"|IN)""")
 _PLAIN = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:E[-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?")
 _GROUPED_BY_POINTS = re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+,\d+")
+_GROUPED_BY_SPACES = re.compile(r"[-+]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
@@ -54,7 +55,9 @@ def parse_number(text: str) -> float:
     if _EITHER.fullmatch(digits):
         whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
         raise NotationError(f"{quoted(text)} could be {whole} or {decimal}; write it without the comma")
-    if _GROUPED.fullmatch(digits):
+    if _GROUPED_BY_SPACES.fullmatch(digits):
+        digits = digits.replace(" ", "")
+    elif _GROUPED.fullmatch(digits):
         digits = digits.replace(",", "")
     elif _GROUPED_BY_POINTS.fullmatch(digits):
         digits = digits.replace(".", "")
@@ -77,7 +80,9 @@ def parse_quantity(text: str, unit: str, bare_unit: str = "") -> float:
     size = unit_size(written, unit) if written else 1.0
     if match is None or size is None:
         raise unreadable(text, f"write a number in {unit}" if unit else "write a plain number, like 12.5")
-    value = parse_number(match[1])
+    # Nobody gives thousandths of a millimetre, so in 3,200 mm the comma groups the digits.
+    in_millimetres = unit == "mm" and size == 1 and _EITHER.fullmatch(match[1])
+    value = parse_number(match[1].replace(",", "") if in_millimetres else match[1])
     # Twelve figures, so that 3.2 m is exactly 3200 mm.
     value = value if size == 1 else float(f"{value * size:.12g}")
     if not math.isfinite(value):

@@ -16,7 +16,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("‘’′", "'")
     | dict.fromkeys("×*Хх", "X")
 )
-_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ud800-\udfff\ufeff]")
+_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ud800-\udfff\ufeff]")
 
 
 class NotationError(ValueError):
