@@ -13,7 +13,7 @@ from checker.readers import staad
 from checker.readers.columns import expand_columns
 from checker.readers.document import read_document
 from checker.readers.etabs.design import read_design
-from checker.readers.etabs.model import table_name
+from checker.readers.etabs.model import is_export, table_name
 from checker.readers.forces import layouts
 from checker.readers.forces.combinations import choose
 from checker.readers.forces.files import read_forces, sheet_forces
@@ -126,11 +126,12 @@ class _Run:
             self.tables += output.forces
             return output.draft
         sheets = open_sheets(source, self.reading)
-        if any(map(table_name, sheets)) and all(table_name(sheet) or not sheet.head for sheet in sheets):
+        exported = [sheet for sheet in sheets if table_name(sheet)] if is_export(sheets) else []
+        if exported and all(sheet in exported or not sheet.head for sheet in sheets):
             draft = read_design(sheets, source.name, self.reading)
             self.tables += sheet_forces(sheets, self.reading)
             return draft
-        of_forces = [sheet for sheet in sheets if layouts.holds_only_forces(sheet)]
+        of_forces = [sheet for sheet in sheets if sheet in exported or layouts.holds_only_forces(sheet)]
         draft = Draft.of(source.name)
         wanted = self.settings.options.values.get("sheet")
         read_schedule([sheet for sheet in sheets if sheet not in of_forces], source.name, wanted, draft, self.reading)

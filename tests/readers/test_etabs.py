@@ -64,6 +64,7 @@ def test_signs_axes_and_ends():
         assert labels(submission)[0].signed == (True, True)
         assert noticed(submission, "unfactored cases: Dead")
         assert noticed(submission, "modes or spectra: Modal")
+        assert noticed(submission, "forces of the same label")
 
 
 def test_the_stations_give_a_length_only_where_none_is_given():
@@ -185,6 +186,12 @@ def test_a_design_straight_from_the_workbook_never_takes_placeholder_bars():
     }
     assert (loads(submission), submission.project.values) == ([LOAD], {"storeys": ("Story1", "Story2")})
     assert noticed(submission, "placeholders")
+
+
+def test_a_schedule_typed_into_the_export_takes_its_forces_and_not_its_bars():
+    submission = read_submission(workbook(Forces=FORCES, Mine="Mark|Storey|Bars\nC1|Story1|8-16", **MODEL))
+    assert [written("bars", bars) for (bars,) in picked(submission, "bars")] == ["8-16"]
+    assert loads(submission) == [LOAD]
 
 
 @needs_samples

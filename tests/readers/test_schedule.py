@@ -45,7 +45,9 @@ def shown(submission, *keys):
         text("s.tsv", CLEAN.replace("|", "\t")),
         csv(CLEAN.replace("|", ";").replace("3.25", "3,25").replace("2.8", "2,8")),
         csv("sep=;\n" + CLEAN.replace("|", ";")),
-        csv("Column schedule, block A\n\n" + COMMAS.replace("\n", "\r\n,,,\r\n") + "Note: all sizes are in mm\n"),
+        csv(
+            "Table: column schedule, block A\n\n" + COMMAS.replace("\n", "\r\n,,,\r\n") + "Note: all sizes are in mm\n"
+        ),
         csv(COMMAS.replace(",", " , ").replace("\n", "\r")),
         csv(COMMAS.replace("COLUMN MARK", "column_mark").replace("Length (m)", "LENGTH in m")),
         csv(COMMAS.replace("\nC3", "\n" + COMMAS.splitlines()[0] + "\nC3")),

@@ -73,7 +73,8 @@ def etabs_forces(sheet: Sheet, header: Header, model: Model, reading: Reading) -
     table = loads.table(
         labels, member[row], label, columns.rows[row] + 1, np.concatenate([nine for _, _, nine in parts])
     )
-    return ForceTable(sheet.file, members, [Combination((each.name,), each.standing) for each, _ in kinds], table)
+    combinations = [Combination((each.name,), each.standing) for each, _ in kinds]
+    return ForceTable(sheet.file, members, combinations, table, own_labels=True)
 
 
 def _cases(columns: Columns, header: Header, reading: Reading) -> tuple[list[_Case], Indexes, Indexes]:

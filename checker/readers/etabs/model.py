@@ -12,6 +12,7 @@ from checker.submission.loads import names_earthquake
 _SECTIONS = "Frame Section Property Definitions - "
 RECTANGLES, CIRCLES = f"{_SECTIONS}Concrete Rectangular", f"{_SECTIONS}Concrete Circle"
 REINFORCING, SECTION_SUMMARY = f"{_SECTIONS}Concrete Column Reinforcing", f"{_SECTIONS}Summary"
+_KNOWN_TABLES = ("frameassignments", "framesection", "elementforces", "designforces", "columnforces", "programcontrol")
 _ASSIGNMENTS = ("Frame Assignments - Summary", "Frame Assignments - Section Properties")
 
 
@@ -19,6 +20,11 @@ def table_name(sheet: Sheet) -> str:
     """The name in cell A1, as `headers.words`. The tab's name will not do, since it is shortened."""
     title = next((text for row in sheet.head[:3] for text in row if text), "")
     return headers.words(title[len("TABLE:") :]) if title.upper().startswith("TABLE:") else ""
+
+
+def is_export(sheets: Sequence[Sheet]) -> bool:
+    """People put "Table:" over their own schedules too."""
+    return any(table_name(sheet).startswith(_KNOWN_TABLES) for sheet in sheets)
 
 
 @dataclass(frozen=True, slots=True)

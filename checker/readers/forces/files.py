@@ -28,14 +28,14 @@ def read_forces(source: Source, reading: Reading) -> list[ForceTable]:
 def sheet_forces(sheets: Sequence[Sheet], reading: Reading) -> list[ForceTable]:
     # These import polars, which an audit without a force table does not wait for.
     from checker.readers.etabs.forces import etabs_forces
-    from checker.readers.etabs.model import Model, table_name
+    from checker.readers.etabs.model import Model, is_export, table_name
     from checker.readers.forces.plain import plain_forces
     from checker.readers.staad.pasted import pasted_forces
 
     tables = []
-    model = Model(sheets)
+    model, exported = Model(sheets), is_export(sheets)
     for sheet in sheets:
-        title = table_name(sheet)
+        title = table_name(sheet) if exported else ""
         if (title and "forces" not in title) or (header := layouts.find_header(sheet)) is None:
             continue
         if sheet.hidden:

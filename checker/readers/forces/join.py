@@ -52,6 +52,8 @@ def join(columns: Sequence[Layer], tables: Sequence[ForceTable], mapping: Mappin
                         loaded.add((at, each))
             if total > limits.LOAD_ROWS:
                 raise too_many_loads(table.file)
+        if table.own_labels and not mapping.links and any(columns[at].place.file != table.file for at, _ in pairs):
+            reading.notice(f"{table.file}: each mark took the forces of the same label. Confirm that the plans agree.")
         used = {member for _, member in pairs}
         if spare := [str(member) for at, member in enumerate(table.members) if at not in used]:
             reading.notice(f"{table.file}: no column stands for the forces of {some(spare, 30)}.")

@@ -39,7 +39,8 @@ class Combination:
 class ForceTable:
     """`loads.column` indexes `members`, and `combinations` runs beside `loads.labels`.
 
-    A table is not `complete` if it is known to hold only some of the combinations.
+    A table is not `complete` if it is known to hold only some of the combinations. With `own_labels`, the
+    program named the members, and their names need not be the marks of the drawing.
     """
 
     file: str
@@ -47,3 +48,4 @@ class ForceTable:
     combinations: Sequence[Combination]
     loads: Loads
     complete: bool = True
+    own_labels: bool = False
