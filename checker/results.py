@@ -1,7 +1,7 @@
 """The one result model behind every output format. Units are mm, kN, kN·m and MPa."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, Protocol
@@ -146,6 +146,12 @@ class Detail(Protocol):
     def given(self) -> Sequence[Given]: ...
 
     def working(self, rule_id: str) -> Working: ...
+
+    def likeness(self, rule_id: str) -> Hashable | None:
+        """Equal for columns whose routes through the rule are worked alike. None if loads or neighbours enter."""
+
+    def keys_read(self, rule_id: str) -> Sequence[str]:
+        """The submission keys that the rule's requirement can rest on."""
 
     def section(self) -> SectionDrawing | None: ...
 

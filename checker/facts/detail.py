@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,6 +17,7 @@ from checker.engine.verdicts import Status
 from checker.facts.building import Building
 from checker.facts.design import Design
 from checker.facts.functions import FUNCTIONS, KN, KNM
+from checker.facts.provenance import Provenance
 from checker.facts.section import AXES
 from checker.mechanics.cage import Cage
 from checker.mechanics.capacity import Sections
@@ -56,6 +57,10 @@ class Workings:
     @cached_property
     def explainer(self) -> Explainer:
         return Explainer(self.evaluation.rulebook)
+
+    @cached_property
+    def provenance(self) -> Provenance:
+        return Provenance(self.building, self.evaluation.rulebook, self.outcomes)
 
     def quantity(self, name: str, binding: Binding | None = None) -> Array:
         """NaN where it is unknown, or the packs in use have no such quantity."""
@@ -127,6 +132,12 @@ class ColumnDetail:
 
     def working(self, rule_id: str) -> Working:
         return self.shared.explainer.working(self.shared.outcomes[rule_id], self.index)
+
+    def likeness(self, rule_id: str) -> Hashable | None:
+        return self.shared.provenance.likeness(rule_id, self.index)
+
+    def keys_read(self, rule_id: str) -> Sequence[str]:
+        return self.shared.provenance.keys_read(rule_id, self.index)
 
     def fingerprint(self) -> str:
         building, above = self.shared.building, int(self.shared.building.above[self.index])

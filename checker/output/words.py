@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from checker.results import Check, ColumnResult, Results, figure
+from checker.results import Check, ColumnResult, Results, RuleInfo, figure
 
 VERDICTS = {"pass": "COMPLIES", "fail": "FAILS", "incomplete": "INCOMPLETE"}
 
@@ -37,3 +37,27 @@ def comparison(check: Check) -> str:
 def some_of(columns: Sequence[ColumnResult], most: int) -> str:
     rest = len(columns) - most
     return ", ".join(column.label for column in columns[:most]) + (f" and {rest:,} more" if rest > 0 else "")
+
+
+def citation(rule: RuleInfo) -> str:
+    return f"{rule.standard}, {rule.clause}"
+
+
+def ratio(utilisation: float | None) -> str:
+    """Two decimals, or as many as it takes to keep a failure from reading as 1.00."""
+    if utilisation is None:
+        return ""
+    rounded = f"{utilisation:.2f}"
+    return f"{utilisation:.6g}" if utilisation > 1 and rounded == "1.00" else rounded
+
+
+def margin(check: Check) -> str:
+    """How far the design is from the limit, like `8 mm over` or `42 mm to spare`."""
+    if check.value is None or check.limit is None:
+        return ""
+    if check.value == check.limit:
+        return "on the limit"
+    upper = check.relation.startswith("<")
+    word = "to spare" if (check.value < check.limit) == upper else "over" if upper else "short"
+    gap = float(f"{abs(check.value - check.limit):.4g}")
+    return " ".join(filter(None, (figure(gap), check.unit, word)))

@@ -1,0 +1,133 @@
+"""Chooses the steps that make a check read as a calculation, and sets each as a line."""
+
+from collections.abc import Hashable, Iterable
+from functools import lru_cache
+from html import escape
+from typing import NamedTuple
+
+from checker.output import typeset
+from checker.results import Step, Term, Working
+
+_COMPARISONS = frozenset("≤≥<>")
+_ANSWERS = {"yes": "met", "no": "not met", "?": "unknown"}
+
+
+class Line(NamedTuple):
+    """`title` and `equation` are HTML. `axis` is x, y or empty."""
+
+    identity: Hashable
+    name: str
+    axis: str
+    title: str
+    equation: str
+
+
+class Symbol(NamedTuple):
+    html: str
+    title: str
+    unit: str
+
+
+class Calculation:
+    """Lines in the order in which they are worked. `symbols` gathers the inputs that they name.
+
+    Steps whose identity is in `shown` are left out, with all that lies beneath them.
+    """
+
+    def __init__(self, symbols: dict[str, Symbol], shown: Iterable[Hashable] = ()) -> None:
+        self.lines: list[Line] = []
+        self._symbols, self._seen = symbols, set(shown)
+
+    def add(self, step: Step, *, with_reasons: bool = False) -> None:
+        """`with_reasons` also works the conditions that chose the step's formula."""
+        if (identity := step.identity) in self._seen:
+            return
+        self._seen.add(identity)
+        if (term := step.term) is None:
+            if step.name not in self._symbols:
+                self._symbols[step.name] = Symbol(typeset.symbol(step.name), step.title, step.unit)
+            return
+        for condition in step.conditions if with_reasons else ():
+            self._add_inputs(condition)
+        self._add_inputs(step)
+        result = step.result
+        # A bare constant or a renamed flag says nothing that the line which uses it does not.
+        if with_reasons or (_compares(term) if result in ("yes", "no") else term.kind != "number" or step.conditions):
+            name = step.symbol
+            axis = name[-2] if name.endswith(("[x]", "[y]")) else ""
+            equation = _equation(step, term, name, result) + _reasons(step)
+            self.lines.append(Line(identity, step.name, axis, _title(step.title, step.clause), equation))
+
+    def add_routes(self, working: Working, *, with_steps: bool) -> None:
+        closed = []
+        for route in working.routes:
+            if (test := route.require) is None:
+                closed.append(_title(route.title, route.clause))
+                continue
+            if with_steps:
+                self._add_inputs(test) if test.term else self.add(test)
+            title = f"Route: {_title(route.title, route.clause)}" if route.title else "Requirement"
+            governs = ", and governs" if route.governs and route.title and test.result != "?" else ""
+            answer = f' <b class="answer">{_ANSWERS[test.result]}{governs}</b>'
+            self.lines.append(Line(None, "", "", f"<b>{title}</b>", _test(test) + answer + _reasons(test)))
+        if closed:
+            self.lines.append(Line(None, "", "", "Routes that are not open", f"<small>{'; '.join(closed)}</small>"))
+
+    def _add_inputs(self, step: Step) -> None:
+        for part in step.inputs:
+            self.add(part)
+
+
+def side_by_side(lines: Iterable[Line]) -> list[list[Line]]:
+    """Each line about y joins its twin about x. One without a twin goes before the next line that has one."""
+    rows: list[list[Line]] = []
+    waiting: list[list[Line]] = []
+    about_x: dict[str, list[Line]] = {}
+    for line in lines:
+        if line.axis == "x":
+            rows += [*waiting, about_x.setdefault(line.name, [line]) if line.name not in about_x else [line]]
+            waiting = []
+        elif line.axis == "y" and (twin := about_x.pop(line.name, None)):
+            if waiting:
+                at = rows.index(twin)
+                rows[at:at], waiting = waiting, []
+            twin.append(line)
+        else:
+            waiting.append([line])
+    return rows + waiting
+
+
+@lru_cache(maxsize=2048)
+def _title(title: str, clause: str) -> str:
+    return f"{escape(title)} <small>{escape(clause)}</small>" if clause else escape(title)
+
+
+@lru_cache(maxsize=8192)
+def _compares(term: Term) -> bool:
+    return not _COMPARISONS.isdisjoint(term.written())
+
+
+def _equation(step: Step, term: Term, name: str, result: str) -> str:
+    if result in ("yes", "no"):
+        return f"{_test(step)}: <b>{result}</b>"
+    forms = [typeset.symbol(name)]
+    if term.kind != "number":
+        forms.append(typeset.formula(term))
+        if term.kind != "slot" and step.values:
+            forms.append(typeset.substituted(term, step.values))
+    answer = "unknown" if result == "?" else f"{typeset.number(result)}\xa0{escape(step.unit)}".rstrip()
+    return f"{' = '.join(forms)} = <b>{answer}</b>"
+
+
+def _test(step: Step) -> str:
+    if (term := step.term) is None:
+        return typeset.symbol(step.symbol)
+    if term.kind == "slot" or not step.values:
+        return typeset.formula(term)
+    return f"{typeset.formula(term)} \u2002→\u2002 {typeset.substituted(term, step.values)}"
+
+
+def _reasons(step: Step) -> str:
+    """The comparisons that chose between formulas. A flag that did so has a line of its own, or is an input."""
+    tests = [test for test in step.conditions if not test.name and test.term and _compares(test.term)]
+    return "".join(f'<small class="reason">as {_test(test)}: {test.result}</small>' for test in tests)

@@ -1,0 +1,48 @@
+"""The map of marks against storeys."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from checker.output import words
+from checker.output.sheets import strength_of
+from checker.results import ColumnResult, Results
+
+SHADES = (0.5, 0.7, 0.9)
+"""The utilisations at which the colour of a cell deepens."""
+
+_MARKS_ACROSS, _LONG_MARKS_ACROSS, _LONG_MARK = 13, 7, 8
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    column: ColumnResult
+    utilisation: str
+    shade: int | None
+    waived: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """As many marks as fit across a page. `rows` runs from the top storey down."""
+
+    marks: list[str]
+    rows: list[tuple[str, list[Cell | None]]]
+
+
+def blocks(results: Results) -> Iterator[Block]:
+    cells = {(column.id, column.storey): _cell(column) for column in results.columns}
+    marks = list(dict.fromkeys(column.id for column in results.columns))
+    storeys = list(dict.fromkeys([None, *results.storeys, *(column.storey for column in results.columns)]))
+    across = _LONG_MARKS_ACROSS if any(len(mark) > _LONG_MARK for mark in marks) else _MARKS_ACROSS
+    for start in range(0, len(marks), across):
+        some = marks[start : start + across]
+        rows = [(storey or "", [cells.get((mark, storey)) for mark in some]) for storey in reversed(storeys)]
+        yield Block(some, [row for row in rows if any(row[1])])
+
+
+def _cell(column: ColumnResult) -> Cell:
+    strength = strength_of(column)
+    utilisation = strength.utilisation if strength else None
+    shade = None if utilisation is None else bisect_left(SHADES, utilisation)
+    return Cell(column, words.ratio(utilisation), shade, any(check.status == "waived" for check in column.checks))

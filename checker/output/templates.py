@@ -1,0 +1,45 @@
+"""The templates, style sheets and scripts in reports/."""
+
+import base64
+import hashlib
+from functools import cache
+
+import jinja2
+from markupsafe import Markup
+
+from checker.files import REPORTS
+from checker.output import grouping, typeset, words
+from checker.results import figure
+
+
+@cache
+def asset(name: str) -> Markup:
+    return Markup((REPORTS / name).read_text(encoding="utf-8"))
+
+
+def script_permit(name: str) -> str:
+    """What a Content Security Policy lists to let this script, and no other, run inside a page."""
+    return f"'sha256-{base64.b64encode(hashlib.sha256(asset(name).encode()).digest()).decode()}'"
+
+
+@cache
+def environment() -> jinja2.Environment:
+    made = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(REPORTS, encoding="utf-8"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        optimized=False,  # Folding constants takes longer than it ever saves here.
+    )
+    made.globals.update(
+        asset=asset,
+        script_permit=script_permit,
+        words=words,
+        cases=grouping.cases,
+        runs=grouping.runs,
+        figure=figure,
+        symbol=lambda name: Markup(typeset.symbol(name)),
+    )
+    return made
