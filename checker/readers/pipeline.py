@@ -8,25 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from checker import limits
-from checker.errors import Place, refusal
-from checker.readers import staad
+from checker.errors import Place
 from checker.readers.columns import expand_columns
 from checker.readers.document import read_document
-from checker.readers.etabs.design import read_design
-from checker.readers.etabs.model import is_export, table_name
-from checker.readers.forces import layouts
 from checker.readers.forces.combinations import choose
-from checker.readers.forces.files import read_forces, sheet_forces
 from checker.readers.forces.join import join, too_many_loads
 from checker.readers.forces.mapping import Mapping, mapping_of, read_mapping
 from checker.readers.forces.table import ForceTable
 from checker.readers.layers import Draft, Layer, overlaid
 from checker.readers.reading import Reading
 from checker.readers.references import References
-from checker.readers.schedule import read_schedule
 from checker.readers.settings import Settings, notice_unused, read_settings
 from checker.readers.sources import Source, Upload
-from checker.readers.tables import open_sheets
 from checker.readers.tree import Node, mapping_tree, read_tree
 from checker.submission import loads
 from checker.submission.keys import LOAD_LISTS, Key
@@ -118,30 +111,17 @@ class _Run:
         return draft
 
     def read_design(self, source: Source) -> Draft:
-        """A schedule, or the design in an analysis output. Either may bring forces of its own."""
-        if source.is_document:
-            raise refusal(source.name, "a schedule is a table or an analysis output; list YAML columns under columns")
-        if staad.is_output(source):
-            output = staad.read_output(source, self.reading, as_design=True)
-            self.tables += output.forces
-            return output.draft
-        sheets = open_sheets(source, self.reading)
-        exported = [sheet for sheet in sheets if table_name(sheet)] if is_export(sheets) else []
-        if exported and all(sheet in exported or not sheet.head for sheet in sheets):
-            draft = read_design(sheets, source.name, self.reading)
-            self.tables += sheet_forces(sheets, self.reading)
-            return draft
-        of_forces = [sheet for sheet in sheets if sheet in exported or layouts.holds_only_forces(sheet)]
-        draft = Draft.of(source.name)
-        wanted = self.settings.options.values.get("sheet")
-        read_schedule([sheet for sheet in sheets if sheet not in of_forces], source.name, wanted, draft, self.reading)
-        if of_forces:
-            self.tables += sheet_forces(of_forces, self.reading)
+        from checker.readers.designs import read_design  # Here and below, so that plain YAML does not wait for these.
+
+        draft, tables = read_design(source, self.settings.options.values.get("sheet"), self.reading)
+        self.tables += tables
         return draft
 
     def read_forces(self) -> None:
         seen = set()
         for file in self.force_files:
+            from checker.readers.forces.files import read_forces
+
             with self.reading.carrying_on():
                 source = self.reading.open(file)
                 if source.sha256 not in seen:
