@@ -1,5 +1,6 @@
 """Makes the rows fit for `colcheck check`: what it would refuse is left blank, with the reason."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -67,11 +68,18 @@ def with_distinct_names(rows: list[Row]) -> tuple[list[Row], list[str]]:
     kept: list[Row] = []
     first: dict[tuple[str, str], int] = {}
     repeated: list[str] = []
+    in_lifts: dict[str, list[set[tuple[str, str]]]] = defaultdict(list)
+    for row in filter(lambda row: row.values[STOREY], rows):
+        for mark in row.values[MARK].split(", "):
+            in_lifts[mark].append(_design(row))
     for number, row in enumerate(rows, 1):
         storey = row.values[STOREY]
         marks = row.values[MARK].split(", ") if row.values[MARK] else [f"UNREAD{number}"]
         earlier = {mark: first[mark, storey.casefold()] for mark in marks if (mark, storey.casefold()) in first}
-        same = [mark for mark, index in earlier.items() if _design(kept[index]) == _design(row)]
+        same = [mark for mark, index in earlier.items() if _repeats(row, _design(kept[index]))]
+        if not storey and not earlier and (detailed := [mark for mark in marks if mark in in_lifts]):
+            same = [mark for mark in detailed if any(_repeats(row, design) for design in in_lifts[mark])]
+            row = _with(row, STOREY, "", "This mark is also scheduled by lift; delete the row if it is only a detail.")
         repeated += same
         if not (marks := [mark for mark in marks if mark not in same]):
             continue
@@ -91,8 +99,13 @@ def with_distinct_names(rows: list[Row]) -> tuple[list[Row], list[str]]:
     return kept, repeated
 
 
-def _design(row: Row) -> dict[str, str]:
-    return {header: value for header, value in row.values.items() if value and header not in (MARK, STOREY)}
+def _design(row: Row) -> set[tuple[str, str]]:
+    return {(header, value) for header, value in row.values.items() if value and header not in (MARK, STOREY)}
+
+
+def _repeats(row: Row, design: set[tuple[str, str]]) -> bool:
+    """A row whose size or bars are unknown may be anything, so it repeats nothing."""
+    return bool(row.values[SIZE] and row.values[BARS]) and _design(row) <= design
 
 
 def _tie_values(text: str) -> dict[str, float]:

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from checker.readers.drawing import vocabulary
 from checker.readers.drawing.frame import Frame
-from checker.readers.drawing.geometry import Box, Span, Text, enclosing, extent, joined_spans
+from checker.readers.drawing.geometry import Box, Span, enclosing, extent, joined_spans
 from checker.readers.drawing.heads import Head, Run, is_column_mark, marks_in
-from checker.readers.drawing.phrases import VALUES
 
 # In text heights: the deepest row, or widest column, that is merged right across, and the widest unruled gap.
 _MERGED_ROW, _MERGED_COLUMN = 8, 40
@@ -23,9 +23,11 @@ class Body:
 
 
 def find_body(frame: Frame, run: Run) -> Body | None:
+    if _is_on_a_plan(frame, run):
+        return None
     across = run.box.x
     whole = _ruled_extent(frame, run) if run.ruled else _unruled_extent(frame, run)
-    if not _value_count(frame, Box(across, whole)) and not _has_numbers(frame, Box(across, whole)):
+    if not frame.value_count(Box(across, whole)) and not _has_numbers(frame, Box(across, whole)):
         return None
     rows = _mark_rows(frame, run, whole)
     own = next(index for index, row in enumerate(rows) if row.overlap(run.box.y) > 0)
@@ -34,8 +36,13 @@ def find_body(frame: Frame, run: Run) -> Body | None:
     return Body(heads, Box(across, down), _sides(frame, run, down))
 
 
-def _value_count(frame: Frame, box: Box) -> int:
-    return sum(phrase.kind in VALUES for phrase in frame.phrases_in(box))
+def _is_on_a_plan(frame: Frame, run: Run) -> bool:
+    """The grid lines of a plan look like rules, but its columns lie among the marks of beams and slabs."""
+    around = [
+        head.box if run.ruled else Box(head.box.x, head.box.y.grown(_GAP_DOWN * frame.unit)) for head in run.heads
+    ]
+    among = sum(any(vocabulary.is_beam_or_slab_mark(text.string) for text in frame.texts_in(box)) for box in around)
+    return run.certain and 2 * among > len(around)
 
 
 def _has_numbers(frame: Frame, box: Box) -> bool:
@@ -89,14 +96,17 @@ def _unruled_extent(frame: Frame, run: Run) -> Span:
 def _mark_rows(frame: Frame, run: Run, whole: Span) -> list[Span]:
     """This row of marks and any others in the same strips. Rows with no values between them count as one."""
     across = run.box.x
-    others = [text for text in frame.texts_in(Box(across, whole)) if _is_mark_of(frame, run, text)]
+    others = [text for text in frame.texts_in(Box(across, whole)) if is_column_mark(text)]
+    if run.ruled and not any(frame.value_count(head.box) for head in run.heads):
+        # These marks have cells to themselves, so one that lies among values only labels a sketch.
+        others = [text for text in others if not frame.value_count(frame.cell(text))]
     spans = [(frame.cell(text) if run.ruled else frame.box(text)).y for text in others]
     own = extent(head.box.y for head in run.heads if head.texts).grown(-frame.slack / 4)
     rows: list[Span] = []
     for span in joined_spans([own, *(span.grown(-frame.slack / 4) for span in spans if not span.meets(own))]):
         between = Box(across, Span(rows[-1].high, span.low)) if rows else None
-        cards = any(_has_bars(frame, Box(across, row)) for row in (*rows[-1:], span))
-        if between is None or cards or _value_count(frame, between) or _has_numbers(frame, between):
+        cards = any(frame.value_count(Box(across, row)) for row in (*rows[-1:], span))
+        if between is None or cards or frame.value_count(between) or _has_numbers(frame, between):
             rows.append(span)
         else:
             rows[-1] = extent((rows[-1], span))
@@ -107,23 +117,14 @@ def _has_bars(frame: Frame, box: Box) -> bool:
     return any(phrase.kind == "bars" for phrase in frame.phrases_in(box))
 
 
-def _is_mark_of(frame: Frame, run: Run, text: Text) -> bool:
-    """A mark that heads a cell, unlike one that only labels a sketch in the body."""
-    if not is_column_mark(text):
-        return False
-    if not run.ruled or any(_has_bars(frame, head.box) for head in run.heads[:3]):
-        return True
-    return not _value_count(frame, frame.cell(text))
-
-
 def _own_part(frame: Frame, across: Span, whole: Span, rows: list[Span], own: int) -> Span:
     """Where blocks are stacked, the end of the stack that has values shows which way the marks face."""
     if len(rows) == 1:
         return whole
     if _has_bars(frame, Box(across, rows[own])):
         return rows[own]
-    before = _value_count(frame, Box(across, Span(whole.low, rows[0].low)))
-    after = _value_count(frame, Box(across, Span(rows[-1].high, whole.high)))
+    before = frame.value_count(Box(across, Span(whole.low, rows[0].low)))
+    after = frame.value_count(Box(across, Span(rows[-1].high, whole.high)))
     if before > after:
         return Span(rows[own - 1].high if own else whole.low, rows[own].high)
     return Span(rows[own].low, rows[own + 1].low if own + 1 < len(rows) else whole.high)

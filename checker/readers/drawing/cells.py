@@ -12,9 +12,6 @@ from checker.readers.drawing.values import Value, listing, read_bars, read_size,
 from checker.submission.notation import NotationError, parse_marks, parse_materials, parse_ties
 from checker.submission.notation.text import quoted
 
-_REPEAT = re.compile(
-    r"""\W*(?:DO|DITTO|SAME(?: AS)?(?: (?P<where>ABOVE|BELOW))?|AS (?P<side>ABOVE|BELOW))\W*|[-– ]*(?:"|,,)[-– ]*"""
-)
 _STOPS = re.compile(r"\b(?:STOPS?|STOPPED|TERMINATE[DS]?|DISCONTINUED?|NO COLUMN|NOT APPLICABLE|CURTAILED)\b")
 # Words that were not understood, and that would change the value if they were.
 _SPOILS = {
@@ -50,7 +47,7 @@ def why_absent(sheet: Sheet, entry: Entry) -> str:
     own = [item for item in entry.items if not item.shared]
     kinds = {item.phrase.kind for item in own}
     words = [item.phrase.string for item in own if item.phrase.kind == "words"]
-    if kinds & VALUES or "number" in kinds or any(_REPEAT.fullmatch(string) for string in words):
+    if kinds & VALUES or "number" in kinds or any(vocabulary.DITTO.fullmatch(string) for string in words):
         return ""
     if "dash" in kinds or any(map(_STOPS.search, words)) or sketch.is_crossed(sheet, entry.sketch_box):
         return "stopped"
@@ -137,7 +134,7 @@ def _account_for_the_rest(cell: Cell) -> None:
     unread = []
     for item in cell.entry.of_kind("words", "number"):
         string = item.phrase.string
-        if repeat := _REPEAT.fullmatch(string):
+        if repeat := vocabulary.DITTO.fullmatch(string):
             named = [h for h, role in ((SIZE, "size"), (BARS, "bars"), (TIES, "ties")) if role in item.roles]
             cell.repeats |= dict.fromkeys(named or (SIZE, BARS, TIES), repeat["where"] or repeat["side"] or "")
         elif not _is_explained(item) and not _is_own_mark(string, cell):

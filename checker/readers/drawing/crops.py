@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 
 import pypdfium2 as pdfium
-from PIL import Image
+from PIL import Image, ImageChops
 
 from checker.readers.drawing import pdf
 from checker.readers.drawing.draft import Row
@@ -64,6 +64,9 @@ def _cut_out(image: Image.Image, area: Box, scale: float, row: Row) -> Image.Ima
 
 
 def _png(picture: Image.Image) -> bytes:
+    # CAD's yellow and cyan are made for a black screen; on white they are read only once darkened.
+    red, green, blue = picture.split()
+    darkest = ImageChops.darker(ImageChops.darker(red, green), blue).convert("RGB")
     stream = io.BytesIO()
-    picture.quantize(32, Image.Quantize.FASTOCTREE).save(stream, "PNG")
+    Image.blend(picture, darkest, 0.4).quantize(32, Image.Quantize.FASTOCTREE).save(stream, "PNG")
     return stream.getvalue()

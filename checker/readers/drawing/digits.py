@@ -8,8 +8,8 @@ from functools import cache
 
 import numpy as np
 
-from checker.readers.drawing.geometry import Box, Text, enclosing
-from checker.readers.drawing.linework import Stroke, segments, stroke_box, turned_strokes
+from checker.readers.drawing.geometry import Box, Text, box_of, enclosing
+from checker.readers.drawing.linework import Stroke, segments, stroke_bounds, turned_strokes
 
 # Centre lines of the usual ways to draw each digit. A point is two characters, x from 0 to 8 and then y down from 0
 # to c (twelve); a slash lifts the pen.
@@ -28,6 +28,7 @@ _SHAPES = {
 _ONES = ("02 80 8c", "02 40 4c / 0c 8c", "03 80 8c")
 _GRID = np.array([8.0, 12.0])
 _SAMPLES = 48
+_WIDEST = 0.95  # of the height; anything wider is a bar or a tick
 _WORST_MATCH = 1.05  # root mean square distance, in steps of the grid
 
 
@@ -45,8 +46,8 @@ def drawn_figures(strokes: list[Stroke], text_height: float) -> list[Text]:
 def _glyphs(strokes: list[Stroke], text_height: float) -> list[tuple[Box, list[Stroke]]]:
     """Small strokes that overlap and were drawn one after another."""
     glyphs: list[tuple[Box, list[Stroke]]] = []
-    for stroke in strokes:
-        box = stroke_box(stroke)
+    for stroke, bounds in zip(strokes, stroke_bounds(strokes).tolist(), strict=True):
+        box = box_of(*bounds)
         if not 0.1 * text_height < max(box.x.length, box.y.length) < 2.5 * text_height:
             continue
         if glyphs and min(glyphs[-1][0].x.overlap(box.x), glyphs[-1][0].y.overlap(box.y)) > -text_height / 50:
@@ -81,7 +82,8 @@ def _figure(word: list[tuple[Box, list[Stroke]]], turn: int) -> str:
     figure = ""
     for box, strokes in word:
         upright = box.turned(turn)
-        digit = _digit(turned_strokes(strokes, turn), upright.x.length / upright.y.length)
+        aspect = upright.x.length / upright.y.length
+        digit = "" if aspect > _WIDEST else "1" if aspect < 0.1 else _digit(turned_strokes(strokes, turn), aspect)
         if not digit or figure + digit == "0":
             return ""
         figure += digit
@@ -89,15 +91,12 @@ def _figure(word: list[tuple[Box, list[Stroke]]], turn: int) -> str:
 
 
 def _digit(strokes: list[Stroke], aspect: float) -> str:
-    if aspect > 0.95:
-        return ""
-    if aspect < 0.1:
-        return "1"
     points = _sampled(strokes)
     digits, templates = _templates()
     squares = (templates**2).sum(2)[:, :, None] + (points**2).sum(1) - 2 * templates @ points.T
     # Squares, so that one missing stroke, which is all that parts 3 from 8, outweighs a general difference of style.
     errors = np.sqrt(np.abs(squares.min(1).mean(1) + squares.min(2).mean(1)) / 2)
+    # Stretched to the grid, a 1 can look like a 7; only its narrowness tells.
     errors[np.array([(digit == "1") != (aspect < 0.36) for digit in digits]) & (aspect < 0.3 or aspect > 0.5)] = np.inf
     return digits[int(errors.argmin())] if errors.min() < _WORST_MATCH else ""
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from checker.readers.drawing.geometry import Box, Text
-from checker.readers.drawing.phrases import Phrase
+from checker.readers.drawing.phrases import VALUES, Phrase
 from checker.readers.drawing.sheet import Sheet
 
 
@@ -40,6 +40,10 @@ class Frame:
 
     def phrases_in(self, box: Box) -> list[Phrase]:
         return [self._phrases[index] for index in _inside(self._phrase_centres, box)]
+
+    def value_count(self, box: Box) -> int:
+        """How many sizes, bars and ties lie in the box."""
+        return sum(phrase.kind in VALUES for phrase in self.phrases_in(box))
 
     def _centres(self, items: Iterable[Text | Phrase]) -> np.ndarray:
         return np.array([[span.middle for span in self.box(item)] for item in items]).reshape(-1, 2)

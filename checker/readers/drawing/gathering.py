@@ -7,11 +7,11 @@ from checker.readers.drawing import vocabulary
 from checker.readers.drawing.body import Body
 from checker.readers.drawing.entry import Entry, Item
 from checker.readers.drawing.frame import Frame
-from checker.readers.drawing.geometry import Box, Text, enclosing, reading_order, wording
+from checker.readers.drawing.geometry import Box, Text, enclosing, extent, reading_order, wording
 from checker.readers.drawing.grid import Grid
 from checker.readers.drawing.heads import Head, marks_in
 from checker.readers.drawing.labels import Label, find_labels
-from checker.readers.drawing.lifts import Lift, lifts_beside, lifts_within, unnamed_lifts
+from checker.readers.drawing.lifts import AS_BEFORE, Lift, lifts_beside, lifts_within, unnamed_lifts
 from checker.readers.drawing.phrases import VALUES, Phrase
 from checker.readers.drawing.subcolumns import with_whole_values
 
@@ -52,13 +52,17 @@ def _strips(grid: Grid, labels: list[Label], phrases: list[Phrase], storey: str)
     common = lifts_beside(frame, labels, body.box, phrases) or lifts_beside(frame, across, body.box, phrases)
     strips = []
     for head in body.heads:
-        own = [phrase for phrase in phrases if grid.row(phrase).x.meets(head.box.x)]
+        own = grid.in_strip(head.box.x)
         named = [label for label in inner if label.box.x.meets(head.box.x)]
         strips.append(_Strip(head, common or lifts_within(frame, named, Box(head.box.x, body.box.y), own), own))
     numbered = [] if any(strip.lifts for strip in strips) else unnamed_lifts(frame, body.box, phrases)
+    last_name = ""
     for index, strip in enumerate(strips):
         lifts = strip.lifts or numbered or [Lift(strip.head.title or storey, body.box)]
         cut = [replace(lift, box=Box(lift.box.x.within(strip.head.box.x), lift.box.y)) for lift in lifts]
+        for place, lift in enumerate(cut):
+            last_name = last_name if lift.name == AS_BEFORE else lift.name
+            cut[place] = replace(lift, name=last_name)
         strips[index] = replace(strip, lifts=cut)
     return strips
 
@@ -85,9 +89,10 @@ def _entries(grid: Grid, strip: _Strip, headings: list[Label], stated: list[Phra
     captions = _captions(frame, head, phrases)
     placed = [(phrase, _owners(grid, strip, phrase)) for phrase in phrases]
     marks = ", ".join(_mark_lines(head.texts)) or wording(frame.texts_in(head.box))
+    mark_row = extent(frame.box(text).y for text in head.texts).grown(frame.slack) if head.texts else head.box.y
     for lift in strip.lifts:
         box = frame.flip(lift.box)
-        context = [frame.flip(shown) for shown in (head.box, lift.label) if shown]
+        context = [frame.flip(shown) for shown in (Box(head.box.x, mark_row), lift.label) if shown]
         entry = Entry(marks, bool(head.texts), lift.name, box, box, context, doubts=[lift.doubt] if lift.doubt else [])
         for phrase, owners in placed:
             if owners is not None and (lift in owners or not owners):

@@ -78,7 +78,7 @@ class Text:
     @property
     def upright(self) -> Box:
         """The box as seen by someone who turns the page to read this text."""
-        return self.box.turned(self.turn)
+        return self.box.turned(self.turn) if self.turn else self.box
 
 
 def box_of(left: float, top: float, right: float, bottom: float) -> Box:

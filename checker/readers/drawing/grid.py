@@ -1,6 +1,9 @@
 """The ruled cell of each phrase in a schedule, and which cells are merged."""
 
+from bisect import bisect
 from collections import defaultdict
+
+import numpy as np
 
 from checker.readers.drawing.body import Body
 from checker.readers.drawing.frame import Frame
@@ -17,23 +20,31 @@ class Grid:
         self.body = body
         self._rows = {phrase: self._find_row(frame.box(phrase)) for phrase in phrases}
         self._together: dict[Box, list[Phrase]] = defaultdict(list)
+        self._columns: dict[Span, list[Phrase]] = defaultdict(list)
         for phrase, row in self._rows.items():
+            self._columns[row.x].append(phrase)
             self._together[row].append(phrase)
         self._merged: set[Box] = set()
 
     def row(self, phrase: Phrase) -> Box:
         return self._rows[phrase]
 
+    def in_strip(self, strip: Span) -> list[Phrase]:
+        """The phrases of the strip, and of the cells that it shares with its neighbours."""
+        return [phrase for across, phrases in self._columns.items() if across.meets(strip) for phrase in phrases]
+
     def divide(self, regions: list[Box]) -> None:
         """Finds the cells that are merged over several regions, each a group of marks in a lift.
 
         A rule that is merely missing shows itself by a value of the same kind on each side.
         """
+        edges = np.array([[*region.x, *region.y] for region in regions]).reshape(-1, 4).T
         for row, phrases in self._together.items():
             boxes = defaultdict(list)
             for phrase in phrases:
                 boxes[phrase.kind].append(self.frame.box(phrase))
-            spanned = [region for region in regions if region.meets(row)]
+            near = (edges[0] < row.x.high) & (edges[1] > row.x.low) & (edges[2] < row.y.high) & (edges[3] > row.y.low)
+            spanned = [regions[index] for index in np.flatnonzero(near) if regions[index].meets(row)]
             spanned = spanned or [Box(head.box.x, row.y) for head in self.body.heads if head.box.x.meets(row.x)]
             # One sketch may have notes of the other kinds on both sides, but it has one size.
             telling = [boxes["size"]] if "size" in boxes else boxes.values()
@@ -58,7 +69,7 @@ class Grid:
 
     def _find_row(self, box: Box) -> Box:
         frame, heads = self.frame, self.body.heads
-        first = last = next((i for i, head in enumerate(heads) if box.x.middle < head.box.x.high), len(heads) - 1)
+        first = last = min(bisect(heads, box.x.middle, key=lambda head: head.box.x.high), len(heads) - 1)
         strip = heads[first].box.x
         down = frame.ruling.horizontal.around(box.y.middle, strip.grown(-min(frame.unit, strip.length / 4)))
         while first and self._is_open(heads[first].box.x.low, heads[first], box):

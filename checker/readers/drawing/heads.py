@@ -69,7 +69,8 @@ def find_runs(frame: Frame) -> Iterator[Run]:
 def _labelled_marks(frame: Frame, certain: set[Text]) -> list[Text]:
     """Marks such as 12 or B4, in line with a heading such as COLUMN NO."""
     found: dict[Text, None] = {}
-    for paragraph in paragraphs(frame.sheet.texts, frame.sheet.ruling):
+    worded = [text for text in frame.sheet.texts if not any(map(str.isdigit, text.string))]
+    for paragraph in paragraphs(worded, frame.sheet.ruling):
         if vocabulary.is_mark_label(wording(paragraph)):
             cell, label = frame.cell(paragraph[0]), frame.flip(enclosing(text.box for text in paragraph))
             band = cell.y if _is_closed(frame, cell) else label.y
@@ -137,6 +138,8 @@ def _filled(frame: Frame, row: list[Head]) -> Iterator[tuple[Head, ...]]:
                     continue
                 yield tuple(run)
                 run = []
+                break
+            elif frame.value_count(cell) and not frame.value_count(head.box):
                 break
             elif cell.x.length < 3 * head.box.x.length:
                 run.append(Head(cell, (), title))

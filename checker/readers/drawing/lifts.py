@@ -12,6 +12,8 @@ from checker.readers.drawing.labels import Label, size_rows
 from checker.readers.drawing.phrases import VALUES, Kind, Phrase, split_lines
 from checker.submission.notation import parse_lift
 
+AS_BEFORE = "\N{DITTO MARK}"
+
 _UNNAMED = "The name of this lift could not be read, so it is numbered; check that it is not a footing."
 _UNSURE = "The rules do not show which rows belong to this lift; check them."
 
@@ -100,6 +102,8 @@ def _name(label: Label) -> str:
     pieces = split_lines((words,))
     if any(kind == "materials" for kind, *_ in pieces):
         words = " ".join(string for kind, string, *_ in pieces if kind != "materials")
+    if vocabulary.DITTO.fullmatch(vocabulary.capitals(words)):
+        return AS_BEFORE
     name = vocabulary.without_field_words(words)
     if not any(map(str.isalnum, name)):
         return ""

@@ -87,8 +87,12 @@ def turned_strokes(strokes: list[Stroke], quarters: int) -> list[Stroke]:
     return [stroke @ rotation for stroke in strokes] if quarters else strokes
 
 
-def stroke_box(stroke: Stroke) -> Box:
-    return box_of(*stroke.min(0).tolist(), *stroke.max(0).tolist())
+def stroke_bounds(strokes: list[Stroke]) -> NDArray[np.float64]:
+    """A row (left, top, right, bottom) for each stroke."""
+    if not strokes:
+        return np.empty((0, 4))
+    points, starts = np.vstack(strokes), np.cumsum([0, *map(len, strokes[:-1])])
+    return np.hstack([np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)])
 
 
 def _leaves(items: Iterator[Any], matrix: pdfium.PdfMatrix, depth: int) -> Iterator[tuple[Any, int, pdfium.PdfMatrix]]:

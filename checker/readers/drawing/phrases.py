@@ -23,7 +23,8 @@ _NUMBER = re.compile(
 )
 _DASH = re.compile(r"[-_. X]*-[-_. X]*|_+|NIL|N\.?/?A\.?|X")
 _SHAPE = re.compile(
-    r"""["']?[A-Z+]["']?[- ]*SHAPED?|"[LT]"|\([LT]\)|[LT][- ]TYPE|AS PER (?:SKETCH|PLAN|DETAIL)|\d{2,4}(?: ?X ?\d{2,4}){2,}"""
+    r"""["']?[A-Z+]["']?[- ]*SHAPED?|"[LT]"|\([LT]\)|[LT][- ]TYPE|"""
+    r"""AS PER (?:SKETCH|PLAN|DETAIL)|\d{2,4}(?: ?X ?\d{2,4}){2,}"""
 )
 _TIE = r"(?<![\w.@-])(?:[TY#Ø] ?\d\d?|\d\d?(?: ?(?:MM|TOR|DIA\.?|[TY#Ø]))+)"
 _PITCH = r"""(?:[5-9]\d|[1-4]\d\d|\d\d?")(?: ?MM)?(?!\d| ?X)"""
@@ -34,7 +35,8 @@ _RESPELLINGS = (
     (re.compile(r"(?<![\w.-])([2-4])-?(?=[TY#Ø]\d\d? ?@)"), r"\1 SETS "),
     (re.compile(rf"^(\d\d? ?NOS?)\.?[- ]*({_TIE} ?@ ?{_PITCH}{_CENTRES})"), r"\2 \1"),
 )
-_PITCH_LIST = re.compile(rf"({_TIE}|\b\d\d?(?= ?@)) ?(?:@|-|AT) ?({_PITCH}(?:{_CENTRES} ?[-/&,] ?{_PITCH})+){_CENTRES}")
+_PITCHES_IN_A_ROW = rf"{_PITCH}(?:{_CENTRES} ?[-/&,] ?{_PITCH})+"
+_PITCH_LIST = re.compile(rf"({_TIE}|\b\d\d?(?= ?@)) ?(?:@|-|AT) ?({_PITCHES_IN_A_ROW}){_CENTRES}")
 # These tell bars from ties and sizes, which share spellings such as 8-20 and 8-100. They are no limits of design.
 _BAR_DIAS, _TIE_DIAS, _PITCHES, _SIDES = Span(8, 51), Span(4, 26), Span(45, 1000), Span(75, 20_000)
 

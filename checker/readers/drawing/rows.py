@@ -1,6 +1,7 @@
 """Turns a sheet's tables into rows of the draft, lowest lift first."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from checker.readers.drawing import vocabulary
@@ -13,29 +14,25 @@ from checker.readers.drawing.values import Value
 from checker.readers.reading import some
 from checker.submission.notation import level_key, parse_lift
 
-_ABSENCES = {
-    "stopped": "dashed or crossed out, so the column is taken to have stopped",
-    "empty": "empty, so no row was written",
-}
+_ABSENCES = {"stopped": "dashed or crossed out, as where a column has stopped", "empty": "empty"}
 _HEIGHTS = (("FOUND|RAFT|PILE", -3), ("BASE|CELLAR", -2), ("PLINTH", -1), ("GROUND|STILT", 0), ("ROOF|TERRACE", 1e6))
 
 
 def table_rows(sheet: Sheet, table: Table) -> tuple[list[Row], list[str]]:
     """The rows, and notices of what was left out."""
     cells: list[Cell] = []
-    absent: dict[str, list[str]] = {reason: [] for reason in _ABSENCES}
+    absent: dict[tuple[str, str], list[str]] = defaultdict(list)
     for entry, storey in _in_order(table):
         if reason := why_absent(sheet, entry):
-            absent[reason].append(f"{_first_mark(entry)} in {storey}" if storey else _first_mark(entry))
+            absent[reason, storey].append(_first_mark(entry))
         else:
             cells.append(read_cell(sheet, entry))
             cells[-1].values[STOREY] = storey
     _follow_dittos(cells)
     notices = [
-        f"Page {sheet.page}: {len(names)} {'cell is' if len(names) == 1 else 'cells are'} {_ABSENCES[reason]}: "
-        f"{some(names)}."
-        for reason, names in absent.items()
-        if names
+        f"Page {sheet.page}{storey and ', '}{storey}: no row for {some(marks, 40)}, "
+        f"since the cell is {_ABSENCES[reason]}."
+        for (reason, storey), marks in absent.items()
     ]
     if table.has_footings:
         notices.append(f"Page {sheet.page}: the footing and pedestal rows were left out.")
@@ -46,7 +43,7 @@ def table_rows(sheet: Sheet, table: Table) -> tuple[list[Row], list[str]]:
 
 def _first_mark(entry: Entry) -> str:
     first, *others = re.split(r" ?[,&] ?", entry.marks.strip(", "))
-    return f"the group of {first}" if others else first
+    return f"{first}'s group" if others else first
 
 
 def _counts_sets(entry: Entry) -> Iterator[bool]:
@@ -62,9 +59,14 @@ def _row(sheet: Sheet, cell: Cell) -> Row:
 
 def _in_order(table: Table) -> Iterator[tuple[Entry, str]]:
     """Each entry with the name of its storey."""
-    first = table.strips[0]
-    matrix = all([entry.lift for entry in strip] == [entry.lift for entry in first] for strip in table.strips)
-    strips = [strip[::-1] if _runs_from_the_top(strip) else strip for strip in table.strips]
+    strips = table.strips
+    if all(len(strip) == 1 and strip[0].lift for strip in strips):  # A list, which gives a mark again for each lift.
+        by_marks: dict[str, list[Entry]] = defaultdict(list)
+        for (entry,) in strips:
+            by_marks[entry.marks].append(entry)
+        strips = list(by_marks.values())
+    strips = [strip[::-1] if _runs_from_the_top(strip, table) else strip for strip in strips]
+    matrix = len({tuple(entry.lift for entry in strip) for strip in strips}) == 1
     named = [
         [(entry, entry.lift or (f"Lift {n}" if len(strip) > 1 else "")) for n, entry in enumerate(strip, 1)]
         for strip in strips
@@ -73,11 +75,12 @@ def _in_order(table: Table) -> Iterator[tuple[Entry, str]]:
         yield from group
 
 
-def _runs_from_the_top(strip: list[Entry]) -> bool:
+def _runs_from_the_top(strip: list[Entry], table: Table) -> bool:
     heights = [height for entry in strip if (height := _height(entry.lift)) is not None]
     if len(heights) > 1 and heights[0] != heights[-1]:
         return heights[0] > heights[-1]
-    return strip[0].box.y.middle < strip[-1].box.y.low  # A matrix is drawn like the building, the lowest at the bottom.
+    # Lifts that run down a matrix are drawn like the building, the lowest at the bottom.
+    return not table.marks_run_down and strip[0].box.y.middle < strip[-1].box.y.low
 
 
 def _height(lift: str) -> float | None:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, compress
 
 import numpy as np
 
 from checker.readers.drawing.digits import drawn_figures
 from checker.readers.drawing.geometry import Box, Span, Text, box_of, joined_spans
-from checker.readers.drawing.linework import Stroke, segments
+from checker.readers.drawing.linework import Stroke, segments, stroke_bounds
 from checker.readers.drawing.ruling import Line, find_ruling
 from checker.readers.drawing.sheet import Sheet
 from checker.submission.notation import parse_length
@@ -97,8 +97,10 @@ def is_bare(sheet: Sheet, cell: Box) -> bool:
 def _inside(sheet: Sheet, cell: Box, least: float) -> list[Stroke]:
     """Without the table's own rules, which reach the sides of the cell."""
     inner = cell.grown(-sheet.text_height / 10)
-    low, high = np.array([inner.x.low, inner.y.low]), np.array([inner.x.high, inner.y.high])
-    return [stroke for stroke in sheet.strokes(cell, least) if (stroke >= low).all() and (stroke <= high).all()]
+    strokes = sheet.strokes(cell, least)
+    left, top, right, bottom = stroke_bounds(strokes).T
+    within = (left >= inner.x.low) & (right <= inner.x.high) & (top >= inner.y.low) & (bottom <= inner.y.high)
+    return list(compress(strokes, within))
 
 
 def _rectangles(strokes: list[Stroke], text_height: float) -> Iterator[Box]:

@@ -25,6 +25,7 @@ class Table:
     box: Box
     ruled: bool
     certain: bool
+    marks_run_down: bool
     has_footings: bool
     labels_lead: bool
 
@@ -87,14 +88,14 @@ def _table(frame: Frame, run: Run) -> Table | None:
         for entry in (entry for strip in strips for entry in strip):
             entry.doubts.append(_UNRULED)
     leading = any(label.box.x.middle < body.box.x.low for label in labels)
-    return Table(strips, frame.flip(whole), run.ruled, run.certain, bool(footings), leading)
+    return Table(strips, frame.flip(whole), run.ruled, run.certain, frame.transposed, bool(footings), leading)
 
 
 def _is_a_column(entry: Entry, run: Run) -> bool:
     """A mark on a plan has a size beside it at most. Without rules, more is needed."""
     if entry.of_kind("bars"):
         return run.ruled or len(run.heads) > 2 or bool(_sizes(entry))
-    return run.ruled and bool(_sizes(entry) and entry.of_kind("ties"))
+    return run.ruled and any(item.roles for item in entry.of_kind("size")) and bool(entry.of_kind("ties"))
 
 
 def _sizes(entry: Entry) -> set[str]:

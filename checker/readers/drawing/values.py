@@ -32,7 +32,7 @@ class Value:
 
 
 def listing(items: Iterable[Item]) -> str:
-    return ", ".join(dict.fromkeys(quoted(item.phrase.string) for item in items))
+    return ", ".join(dict.fromkeys(quoted(re.sub(r'"([A-Z])"', r"\1", item.phrase.string)) for item in items))
 
 
 def read_size(sheet: Sheet, entry: Entry) -> Value:
@@ -177,15 +177,15 @@ def read_ties(sheet: Sheet, entry: Entry) -> Value:
 
 def _with_label(item: Item) -> str:
     """The entry, with the zone and the link that its labels name, unless it names its own."""
-    string = item.phrase.string
+    written = string = item.phrase.string.lstrip("+&,; ")
     for labels, own in _TIE_LABELS.items():
         named = [label for label in labels if label in item.roles]
-        if len(named) == 1 and not own.search(item.phrase.string):
+        if len(named) == 1 and not own.search(written):
             string += f" ({named[0]})"
     try:
         parse_ties(string)
     except NotationError:
-        return item.phrase.string
+        return written
     return string
 
 

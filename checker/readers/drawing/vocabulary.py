@@ -11,6 +11,10 @@ Role = Literal[
     "ends", "middle", "outer", "inner", "lap", "joint", "length", "part", "per face",
 ]  # fmt: skip
 
+DITTO = re.compile(
+    r"""\W*(?:DO|DITTO|SAME(?: AS)?(?: (?P<where>ABOVE|BELOW))?|AS (?P<side>ABOVE|BELOW))\W*|[- ]*(?:"|,,)[- ]*"""
+)
+
 _COLUMN = r"COL(?:UMN|OUMN|M|N)?S?"
 _ROLE_WORDS: dict[Role, str] = {
     "size": r"SIZES?|DIMENSIONS?|B ?X ?D",
@@ -70,6 +74,7 @@ _NUMBER = r"\d{1,3}(?:\.\d)?(?:-?[A-Z]{1,2})?'?"
 _MARK = rf"(?:{_PREFIX}[-. ]?)?{_NUMBER}"
 _MARK_WORD = re.compile(rf"{_MARK}(?:[-.]{_MARK})?|{_PREFIX}|")
 _COLUMN_PREFIX = re.compile(r"[,&]? ?(?:[A-Z\d]{1,3}[-_])?\d?(?:[A-Z]{0,2}C|C[AC-EG-Z]|COL|S?W|P)[-. ]?\d")
+_BEAM_OR_SLAB = re.compile(r"(?:[FGMPRST]?B|S)-?\d{1,3}[A-Za-z]?(?:$|[ (])")
 _NOT_A_MARK = re.compile(r"M[-. ]?\d\d|FE[-. ]?\d{3}|SEC\W?\d|[TY]\d\d?$")
 
 
@@ -189,6 +194,10 @@ def mark_list(string: str) -> str:
 def looks_like_column_marks(marks: str) -> bool:
     """C1, AC3, TA-C4 and SW2 do; B1, F2 and 12 are columns only where a heading says so."""
     return bool(_COLUMN_PREFIX.match(marks))
+
+
+def is_beam_or_slab_mark(string: str) -> bool:
+    return bool(_BEAM_OR_SLAB.match(string))
 
 
 def _without_fields(text: str) -> str:
