@@ -20,7 +20,7 @@ from checker.readers.drawing.draft import (
     Row,
 )
 from checker.readers.drawing.notes import LAP_UNIT
-from checker.readers.drawing.values import NO_TIES
+from checker.readers.drawing.ties import NO_TIES
 from checker.submission.cage import geometry_faults
 from checker.submission.keys import COLUMN_KEYS
 from checker.submission.notation import NotationError, parse_bars, parse_ties

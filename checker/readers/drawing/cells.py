@@ -4,11 +4,14 @@ import re
 from dataclasses import dataclass, field
 
 from checker.readers.drawing import sketch, vocabulary
+from checker.readers.drawing.bars import read_bars
 from checker.readers.drawing.draft import BARS, CONCRETE, COVER, LAP, MARK, SIZE, STEEL, TIES, Doubt
 from checker.readers.drawing.entry import Entry, Item
 from checker.readers.drawing.phrases import VALUES
 from checker.readers.drawing.sheet import Sheet
-from checker.readers.drawing.values import Value, listing, read_bars, read_size, read_ties
+from checker.readers.drawing.size import read_size
+from checker.readers.drawing.ties import read_ties
+from checker.readers.drawing.values import Value, listing
 from checker.submission.notation import NotationError, parse_marks, parse_materials, parse_ties
 from checker.submission.notation.text import quoted
 
@@ -49,9 +52,10 @@ def why_absent(sheet: Sheet, entry: Entry) -> str:
     words = [item.phrase.string for item in own if item.phrase.kind == "words"]
     if kinds & VALUES or "number" in kinds or any(vocabulary.DITTO.fullmatch(string) for string in words):
         return ""
-    if "dash" in kinds or any(map(_STOPS.search, words)) or sketch.is_crossed(sheet, entry.sketch_box):
-        return "stopped"
     unread = [string for string in words if not vocabulary.only_labels(string)]
+    dashed = "dash" in kinds and not any(re.search(r"\d", string) for string in unread)
+    if dashed or any(map(_STOPS.search, words)) or sketch.is_crossed(sheet, entry.sketch_box):
+        return "stopped"
     return "empty" if not unread and sketch.is_bare(sheet, entry.box) else ""
 
 
@@ -95,12 +99,7 @@ def _marks(entry: Entry) -> Value:
         marks = list(dict.fromkeys(parse_marks(written)))
     except NotationError as error:
         return Value(doubt=f"{error}.")
-    dashed = [
-        mark
-        for mark in marks
-        if (re.search(r"\d-[A-Z]*\d", mark) and not re.match(r"[A-Z]\d-[A-Z]*C", mark))
-        or re.fullmatch(r"([A-Z]+)\d+-\1\d+", mark)
-    ]
+    dashed = [mark for mark in marks if re.fullmatch(r"(.*?)\d+-(?:\1)?\d+", mark)]
     doubt = f"{quoted(dashed[0])} was kept as one mark; if it is a range, write it like C1 to C4." if dashed else ""
     return Value(", ".join(marks), doubt)
 
@@ -140,12 +139,13 @@ def _account_for_the_rest(cell: Cell) -> None:
         elif not _is_explained(item) and not _is_own_mark(string, cell):
             unread.append(item)
     for item in list(unread):
-        for header, pattern in _SPOILS.items():
-            if pattern.search(item.phrase.string) or _is_part_of(item, header, cell.entry):
-                read = f"{quoted(cell.values[header])} was found, but " if cell.values[header] else ""
-                cell.put(header, Value(doubt=f"{read}{listing([item])} could not be read."))
-                unread.remove(item)
-                break
+        spoilt = [header for header in _SPOILS if _is_part_of(item, header, cell.entry)]
+        spoilt += [header for header, pattern in _SPOILS.items() if pattern.search(item.phrase.string)]
+        for header in dict.fromkeys(spoilt):
+            read = f"{quoted(cell.values[header])} was found, but " if cell.values[header] else ""
+            cell.put(header, Value(doubt=f"{read}{listing([item])} could not be read."))
+        if spoilt:
+            unread.remove(item)
     if unread:
         cell.doubts.append(Doubt("", f"Also written, and not used: {listing(unread)}."))
 
@@ -167,9 +167,8 @@ def _withhold_unfinished_sums(cell: Cell) -> None:
 def _is_explained(item: Item) -> bool:
     string = item.phrase.string
     if item.phrase.kind == "number":
-        return (
-            not re.search(r"[@TY#ØN]|C/C", string) and not item.roles & {"count", "dia", "pitch"}
-        ) or item.roles >= {"ends", "length"}
+        part_of_a_value = re.search(r"[@TY#ØN]|C/C", string) or item.roles & {"count", "dia", "pitch"}
+        return not part_of_a_value or item.roles >= {"ends", "length"}
     return vocabulary.only_labels(string) or (item.shared and not item.roles and not re.search(r"[\d@]", string))
 
 

@@ -52,7 +52,7 @@ def extract_draft(name: str, content: bytes) -> Draft:
         raise refusal(name, next((cause for cause in (_OUTLINES, _SCAN) if cause in causes), _NO_SCHEDULE))
     defaults, divided = notes.choose_defaults(found.mentions)
     rows = [acceptance.with_defaults(_compared(row, found.mentions), defaults) for row in found.rows]
-    rows, repeated = acceptance.with_distinct_names([acceptance.without_refusals(row) for row in rows])
+    rows, repeated = acceptance.with_distinct_names(list(map(acceptance.without_refusals, rows)))
     notices = [*found.notices, *divided]
     notices += [f"Page {page} was not read: {cause.partition(';')[0]}." for page, cause in found.unread_pages.items()]
     if repeated:

@@ -53,7 +53,7 @@ def sketched_size(sheet: Sheet, cell: Box, written: list[Text]) -> SketchedSize 
 
 def has_unread_note(sheet: Sheet, cell: Box) -> bool:
     """Whether bare strokes spell a bar size. AutoCAD keeps no text for the SHX note of some leaders."""
-    strokes = _inside(sheet, cell, least=0.35 * sheet.text_height)
+    strokes = _inside(sheet, cell, least=0.75 * sheet.text_height)
     return any(figure.string in _BAR_SIZES for figure in _stroked_figures(sheet, cell, strokes))
 
 

@@ -84,7 +84,7 @@ def _table(frame: Frame, run: Run) -> Table | None:
     proven = [strip for strip in marked if any(_is_a_column(entry, run) for entry in strip)]
     if not proven or 2 * len(proven) < len(marked) or 2 * len(marked) < len(strips):
         return None
-    if not run.ruled and not frame.transposed:
+    if not run.ruled:
         for entry in (entry for strip in strips for entry in strip):
             entry.doubts.append(_UNRULED)
     leading = any(label.box.x.middle < body.box.x.low for label in labels)
