@@ -1,10 +1,10 @@
 """The one result model behind every output format. Units are mm, kN, kN·m and MPa."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, Protocol
+from typing import Literal, Protocol, TypeVar
 
 from checker.engine.explanation import RouteWorking, Step, Working
 from checker.engine.terms import Term, figure
@@ -14,6 +14,9 @@ __all__ = ["RouteWorking", "Step", "Term", "Working", "figure"]
 Status = Literal["pass", "fail", "advisory", "needs-data", "not-applicable", "manual", "waived"]
 Verdict = Literal["pass", "fail", "incomplete"]
 Point = tuple[float, float]
+T = TypeVar("T")
+
+BLANK = "\x1f"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -147,8 +150,11 @@ class Detail(Protocol):
 
     def working(self, rule_id: str) -> Working: ...
 
-    def likeness(self, rule_id: str) -> Hashable | None:
-        """Equal for columns whose routes through the rule are worked alike. None if loads or neighbours enter."""
+    def worked(self, rule_id: str, set_out: Callable[[Working], T]) -> tuple[T, Sequence[str]]:
+        """`set_out` of the working with blanks for its numbers, and the sizes that go in the blanks.
+
+        A blank is its index between two BLANKs. Columns that take the same branches share one call of `set_out`.
+        """
 
     def keys_read(self, rule_id: str) -> Sequence[str]:
         """The submission keys that the rule's requirement can rest on."""

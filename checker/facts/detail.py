@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,9 +19,10 @@ from checker.facts.design import Design
 from checker.facts.functions import FUNCTIONS, KN, KNM
 from checker.facts.provenance import Provenance
 from checker.facts.section import AXES
+from checker.facts.stencils import Stencils
 from checker.mechanics.cage import Cage
 from checker.mechanics.capacity import Sections
-from checker.results import Elevation, Given, Interaction, Point, SectionDrawing, Stretch
+from checker.results import Elevation, Given, Interaction, Point, SectionDrawing, Stretch, T
 from checker.submission.document import written
 from checker.submission.model import Entries
 
@@ -60,7 +61,11 @@ class Workings:
 
     @cached_property
     def provenance(self) -> Provenance:
-        return Provenance(self.building, self.evaluation.rulebook, self.outcomes)
+        return Provenance(self.building, self.evaluation.rulebook, self.outcomes, self.titles)
+
+    @cached_property
+    def stencils(self) -> Stencils:
+        return Stencils(self.explainer, self.outcomes)
 
     def quantity(self, name: str, binding: Binding | None = None) -> Array:
         """NaN where it is unknown, or the packs in use have no such quantity."""
@@ -133,8 +138,8 @@ class ColumnDetail:
     def working(self, rule_id: str) -> Working:
         return self.shared.explainer.working(self.shared.outcomes[rule_id], self.index)
 
-    def likeness(self, rule_id: str) -> Hashable | None:
-        return self.shared.provenance.likeness(rule_id, self.index)
+    def worked(self, rule_id: str, set_out: Callable[[Working], T]) -> tuple[T, Sequence[str]]:
+        return self.shared.stencils.worked(rule_id, self.index, set_out)
 
     def keys_read(self, rule_id: str) -> Sequence[str]:
         return self.shared.provenance.keys_read(rule_id, self.index)
@@ -218,7 +223,7 @@ class ColumnDetail:
 
     @property
     def _design(self) -> Design:
-        return self.shared.building.designs[self.shared.building.design_of[self.index]]
+        return self.shared.building.designs[int(self.shared.building.design_of[self.index])]
 
 
 def _size(value: float | None) -> str:

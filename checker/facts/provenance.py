@@ -1,6 +1,6 @@
 """What a rule's requirement rests on, found once for each design and not for each column."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Collection, Mapping
 from itertools import product
 
 from checker.engine.nodes import Node, names_reached
@@ -13,41 +13,33 @@ _LOAD_COUNTS = frozenset(fact.name for fact in COUNTS.values())
 
 
 class Provenance:
-    def __init__(self, building: Building, rulebook: Rulebook, outcomes: Mapping[str, Outcome]) -> None:
+    """`keys` are those of a column, in the order in which to list them."""
+
+    def __init__(
+        self, building: Building, rulebook: Rulebook, outcomes: Mapping[str, Outcome], keys: Collection[str]
+    ) -> None:
+        self._keys = keys
         self._building, self._rulebook, self._outcomes = building, rulebook, outcomes
         self._facts: dict[str, list[Node]] = {}
-        self._of_design_alone: set[str] = set()
         self._rule_keys: dict[tuple[str, int, int], tuple[str, ...]] = {}
         self._fact_keys: dict[tuple[Node, tuple[str, ...], int], list[str]] = {}
         for rule_id, outcome in outcomes.items():
             tests = [node for route in outcome.rule.routes for node in (route.when, route.require)]
-            reached = names_reached(*tests, outcome.rule.manual_when).values()
-            formulas = [*tests, *(node.subject.formula for node in reached if node.op == "quantity")]
-            facts = [node for node in reached if node.op == "fact"]
-            self._facts[rule_id] = [node for node in facts if not node.scope and node.subject.name not in _LOAD_COUNTS]
-            related = any(node.op == "relation" for formula in formulas for node in formula.walk())
-            if len(facts) == len(self._facts[rule_id]) and not related:
-                self._of_design_alone.add(rule_id)
-
-    def likeness(self, rule_id: str, column: int) -> Hashable | None:
-        if rule_id not in self._of_design_alone:
-            return None
-        return (*self._instance(rule_id, column), int(self._outcomes[rule_id].route[column]))
+            facts = (node for node in names_reached(*tests).values() if node.op == "fact" and not node.scope)
+            self._facts[rule_id] = [node for node in facts if node.subject.name not in _LOAD_COUNTS]
 
     def keys_read(self, rule_id: str, column: int) -> tuple[str, ...]:
-        instance = self._instance(rule_id, column)
+        design, site = self._building.design_of.item(column), self._outcomes[rule_id].site.item(column)
+        instance = rule_id, design, site
         if instance not in self._rule_keys:
-            binding, dimensions = self._outcomes[rule_id].sites[instance[2]].binding, self._rulebook.dimensions
-            found: dict[str, None] = {}
+            binding, dimensions = self._outcomes[rule_id].sites[site].binding, self._rulebook.dimensions
+            found: set[str] = set()
             for fact in self._facts[rule_id]:
                 choices = [[binding[name]] if name in binding else dimensions[name].members for name in fact.varies]
                 for members in product(*choices):
-                    found |= dict.fromkeys(self._keys_of(fact, members, column, instance[1]))
-            self._rule_keys[instance] = tuple(found)
+                    found.update(self._keys_of(fact, members, column, design))
+            self._rule_keys[instance] = tuple(key for key in self._keys if key in found)
         return self._rule_keys[instance]
-
-    def _instance(self, rule_id: str, column: int) -> tuple[str, int, int]:
-        return rule_id, int(self._building.design_of[column]), int(self._outcomes[rule_id].site[column])
 
     def _keys_of(self, fact: Node, members: tuple[str, ...], column: int, design: int) -> list[str]:
         if (fact, members, design) not in self._fact_keys:

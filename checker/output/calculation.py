@@ -1,6 +1,6 @@
 """Chooses the steps that make a check read as a calculation, and sets each as a line."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
@@ -13,9 +13,8 @@ _ANSWERS = {"yes": "met", "no": "not met", "?": "unknown"}
 
 
 class Line(NamedTuple):
-    """`title` and `equation` are HTML. `axis` is x, y or empty."""
+    """`title` and `equation` are HTML. `axis` is x, y or empty. A requirement has no `name`."""
 
-    identity: Hashable
     name: str
     axis: str
     title: str
@@ -29,14 +28,11 @@ class Symbol(NamedTuple):
 
 
 class Calculation:
-    """Lines in the order in which they are worked. `symbols` gathers the inputs that they name.
+    """Lines in the order in which they are worked, each once. `symbols` gathers the inputs that they name."""
 
-    Steps whose identity is in `shown` are left out, with all that lies beneath them.
-    """
-
-    def __init__(self, symbols: dict[str, Symbol], shown: Iterable[Hashable] = ()) -> None:
+    def __init__(self, symbols: dict[str, Symbol]) -> None:
         self.lines: list[Line] = []
-        self._symbols, self._seen = symbols, set(shown)
+        self._symbols, self._seen = symbols, set[object]()
 
     def add(self, step: Step, *, with_reasons: bool = False) -> None:
         """`with_reasons` also works the conditions that chose the step's formula."""
@@ -56,22 +52,24 @@ class Calculation:
             name = step.symbol
             axis = name[-2] if name.endswith(("[x]", "[y]")) else ""
             equation = _equation(step, term, name, result) + _reasons(step)
-            self.lines.append(Line(identity, step.name, axis, _title(step.title, step.clause), equation))
+            self.lines.append(Line(step.name, axis, _title(step.title, step.clause), equation))
 
-    def add_routes(self, working: Working, *, with_steps: bool) -> None:
+    def add_routes(self, working: Working, *, with_steps: bool) -> list[Line]:
+        """Gives back all the lines so far."""
         closed = []
         for route in working.routes:
             if (test := route.require) is None:
                 closed.append(_title(route.title, route.clause))
                 continue
-            if with_steps:
-                self._add_inputs(test) if test.term else self.add(test)
+            for step in (test.inputs if test.term else (test,)) if with_steps else ():
+                self.add(step)
             title = f"Route: {_title(route.title, route.clause)}" if route.title else "Requirement"
             governs = ", and governs" if route.governs and route.title and test.result != "?" else ""
             answer = f' <b class="answer">{_ANSWERS[test.result]}{governs}</b>'
-            self.lines.append(Line(None, "", "", f"<b>{title}</b>", _test(test) + answer + _reasons(test)))
+            self.lines.append(Line("", "", f"<b>{title}</b>", _test(test) + answer + _reasons(test)))
         if closed:
-            self.lines.append(Line(None, "", "", "Routes that are not open", f"<small>{'; '.join(closed)}</small>"))
+            self.lines.append(Line("", "", "Routes that are not open", f"<small>{'; '.join(closed)}</small>"))
+        return self.lines
 
     def _add_inputs(self, step: Step) -> None:
         for part in step.inputs:
@@ -85,7 +83,8 @@ def side_by_side(lines: Iterable[Line]) -> list[list[Line]]:
     about_x: dict[str, list[Line]] = {}
     for line in lines:
         if line.axis == "x":
-            rows += [*waiting, about_x.setdefault(line.name, [line]) if line.name not in about_x else [line]]
+            about_x[line.name] = [line]
+            rows += [*waiting, about_x[line.name]]
             waiting = []
         elif line.axis == "y" and (twin := about_x.pop(line.name, None)):
             if waiting:
@@ -107,16 +106,22 @@ def _compares(term: Term) -> bool:
     return not _COMPARISONS.isdisjoint(term.written())
 
 
+@lru_cache(maxsize=8192)
+def _is_one_comparison(term: Term) -> bool:
+    return any(part.kind == "operator" and part.text in _COMPARISONS for part in term.parts)
+
+
 def _equation(step: Step, term: Term, name: str, result: str) -> str:
+    """The substituted side is a span, so that a long line breaks before it and not inside it."""
     if result in ("yes", "no"):
         return f"{_test(step)}: <b>{result}</b>"
-    forms = [typeset.symbol(name)]
-    if term.kind != "number":
-        forms.append(typeset.formula(term))
-        if term.kind != "slot" and step.values:
-            forms.append(typeset.substituted(term, step.values))
     answer = "unknown" if result == "?" else f"{typeset.number(result)}\xa0{escape(step.unit)}".rstrip()
-    return f"{' = '.join(forms)} = <b>{answer}</b>"
+    equation = typeset.symbol(name)
+    if term.kind != "number":
+        equation += f" = {typeset.formula(term)}"
+        if term.kind != "slot" and step.values:
+            equation += f" <span>= {typeset.substituted(term, step.values)}</span>"
+    return f"{equation} =\xa0<b>{answer}</b>"
 
 
 def _test(step: Step) -> str:
@@ -124,10 +129,10 @@ def _test(step: Step) -> str:
         return typeset.symbol(step.symbol)
     if term.kind == "slot" or not step.values:
         return typeset.formula(term)
-    return f"{typeset.formula(term)} \u2002→\u2002 {typeset.substituted(term, step.values)}"
+    return f"{typeset.formula(term)}\u2002 <span>→\u2002 {typeset.substituted(term, step.values)}</span>"
 
 
 def _reasons(step: Step) -> str:
-    """The comparisons that chose between formulas. A flag that did so has a line of its own, or is an input."""
-    tests = [test for test in step.conditions if not test.name and test.term and _compares(test.term)]
-    return "".join(f'<small class="reason">as {_test(test)}: {test.result}</small>' for test in tests)
+    """A comparison that chose between formulas. Longer logic is left to `colcheck explain`."""
+    tests = [test for test in step.conditions if not test.name and test.term and _is_one_comparison(test.term)]
+    return "".join([f'<small class="reason">Is {_test(test)}? {test.result.capitalize()}.</small>' for test in tests])

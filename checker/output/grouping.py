@@ -1,7 +1,6 @@
 """Lists of columns and of sources, made short without leaving any out."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from checker.results import Check, ColumnResult, Finding
@@ -58,8 +57,7 @@ def cases(finding: Finding) -> list[Case]:
     return [Case(finding.columns[0][1], [column for column, _ in finding.columns], False)]
 
 
-@lru_cache(maxsize=256)
-def places(sources: tuple[str, ...]) -> str:
+def places(sources: Iterable[str]) -> str:
     """Names each file once, like `a.yaml, line 7; line 9`."""
     by_file: dict[str, dict[str, None]] = {}
     for source in filter(None, sources):

@@ -1,14 +1,16 @@
 """The HTML report: one file, or a summary with its sheets in a folder of pages."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 
 from checker.output import column_map, report_folder
-from checker.output.sheets import Notebook, Sheet, alike_columns
+from checker.output.calculation import Symbol
+from checker.output.notebook import Notebook
+from checker.output.sheets import Sheet, alike_columns
 from checker.output.templates import environment
 from checker.results import ColumnResult, Results, RuleInfo
 
@@ -40,17 +42,17 @@ class Report:
         applied = {check.rule: None for column in results.columns for check in column.checks}
         self.rules: list[RuleInfo] = list(applied)
         self._assumption_numbers = {sentence: number for number, sentence in enumerate(self.assumptions, 1)}
-        self._parts: Any = environment().get_template("sheet.html.j2").make_module({"report": self, "results": results})
-        # Many columns share one Check, so its row is set once.
-        self.check_row = lru_cache(maxsize=20_000)(self._parts.check_row)
-        self.tags = lru_cache(maxsize=None)(self._parts.tags)
-        self.remarks = lru_cache(maxsize=20_000)(self._parts.remarks)
+        parts: Any = environment().get_template("sheet.html.j2").make_module({"report": self, "results": results})
+        self._sheet, self.tags = parts.sheet, parts.tags
+        # Many columns share a rule, and many the very same Check, so each is set once.
+        self.rule_cells = cache(parts.rule_cells)
+        self.check_rows = lru_cache(maxsize=20_000)(lambda check: str.split(parts.check_rows(check), "<!---->"))
 
     def assumption_number(self, sentence: str) -> int:
         return self._assumption_numbers[sentence]
 
     @property
-    def symbols(self) -> list[Any]:
+    def symbols(self) -> list[Symbol]:
         return [symbol for _, symbol in sorted(self._notebook.symbols.items(), key=lambda pair: pair[0].casefold())]
 
     def whole(self) -> bytes:
@@ -105,7 +107,7 @@ class Report:
         sheets = []
         for number in numbers:
             self._progress(f"Writing sheet {number:,} of {self.sheet_count:,}", number / self.sheet_count)
-            sheets.append(self._parts.sheet(Sheet(number, self._groups[number - 1], self._notebook)))
+            sheets.append(self._sheet(Sheet(number, self._groups[number - 1], self._notebook)))
         return sheets
 
 

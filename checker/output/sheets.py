@@ -1,24 +1,24 @@
 """What goes on a column's calculation sheet."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from html import escape
 
 from markupsafe import Markup
 
-from checker.output.calculation import Calculation, Line, Symbol, side_by_side
 from checker.output.figures.charts import contour_figure, load_moment_figure
 from checker.output.figures.elevation import elevation_figure
 from checker.output.figures.section import section_figure
 from checker.output.grouping import places
+from checker.output.notebook import STRENGTH, Notebook
 from checker.results import Check, ColumnResult, Given, Interaction, Results, figure
 
-STRENGTH = "is456.strength"
 UNMET = ("fail", "waived", "needs-data", "advisory", "manual")
 """In the order in which a sheet lists them."""
 
 _PRINTED = {"Puz": "kN", "Mux1": "kN·m", "Muy1": "kN·m", "interaction": ""}
-_MOST_REMEMBERED = 50_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,10 +39,15 @@ class Comparison:
 
 def alike_columns(results: Results) -> list[list[ColumnResult]]:
     """The columns of each sheet. A waiver can part columns that are otherwise the same."""
+    # A fingerprint reads every load, so it is taken only of columns whose figures agree.
+    figures = [tuple(column.values.items()) for column in results.columns]
+    count = Counter(figures)
     groups: dict[Hashable, list[ColumnResult]] = {}
-    for column in results.columns:
+    for column, own in zip(results.columns, figures, strict=True):
         outcomes = [(check.rule, check.status, check.waiver, check.notes) for check in column.checks if _marked(check)]
-        groups.setdefault((column.detail.fingerprint(), *outcomes), []).append(column)
+        groups.setdefault((column.detail.fingerprint(), own, *outcomes) if count[own] > 1 else column, []).append(
+            column
+        )
     return list(groups.values())
 
 
@@ -54,26 +59,6 @@ def strength_of(column: ColumnResult) -> Check | None:
     return next((check for check in column.checks if check.rule.id == STRENGTH), None)
 
 
-class Notebook:
-    """What the sheets of one report share: the symbols met so far, and the working of designs that recur."""
-
-    def __init__(self) -> None:
-        self.symbols: dict[str, Symbol] = {}
-        self._remembered: dict[Hashable, list[Line]] = {}
-
-    def lines(self, column: ColumnResult, check: Check, shown: set[Hashable]) -> list[Line]:
-        """Without the steps in `shown`."""
-        likeness = column.detail.likeness(check.rule.id)
-        key = (likeness, check.status) if likeness else None
-        if (lines := self._remembered.get(key)) is None:
-            calculation = Calculation(self.symbols, () if key else shown)
-            calculation.add_routes(column.detail.working(check.rule.id), with_steps=check.status != "needs-data")
-            lines = calculation.lines
-            if key and len(self._remembered) < _MOST_REMEMBERED:
-                self._remembered[key] = lines
-        return [line for line in lines if line.identity is None or line.identity not in shown]
-
-
 class Sheet:
     """The sheet of one or more identical columns. Sources are those of the first, and `others` has the rest."""
 
@@ -83,37 +68,22 @@ class Sheet:
         self.strength = strength_of(self.column)
         self.unmet = sorted(filter(_marked, self.column.checks), key=_urgency)
         self.met = [check for check in self.column.checks if not _marked(check)]
-        self._moment_lines = self._work_moments()
-
-    @property
-    def moments(self) -> Markup:
-        """Table rows: the step, then its working about x and about y."""
-        rows = []
-        for row in side_by_side(self._moment_lines):
-            cells = {line.axis: line.equation for line in row}
-            both = (
-                f'<td colspan="2">{cells[""]}' if "" in cells else f"<td>{cells.get('x', '')}<td>{cells.get('y', '')}"
-            )
-            rows.append(f"<tr><th>{row[0].title}{both}")
-        return Markup("".join(rows))
+        self.moments = notebook.moments(self.column.detail, self.strength) if self.strength else ""
+        self._sources = {key: given.source for key, given in self.given.items()}
 
     @cached_property
     def interaction(self) -> Interaction | None:
         return self.column.detail.interaction()
 
-    def worked(self, checks: Sequence[Check]) -> Iterator[tuple[Check, Markup, str]]:
-        """Each check with its working and its sources. A step is given once, but a check that is not met has all."""
-        of_moments = {line.identity for line in self._moment_lines}
-        shown = set(of_moments)
+    def table_of(self, checks: Sequence[Check], rows_of: Callable[[Check], Sequence[str]]) -> Markup:
+        """`rows_of` gives the HTML round a check's working and sources. Among checks met, a step is given once."""
+        detail, sources, shown, pieces = self.column.detail, self._sources, set[str](), []
         for check in checks:
-            alone = _marked(check) and check is not self.strength
-            lines = self._notebook.lines(
-                self.column, check, set() if alone else shown if checks is self.met else of_moments
-            )
-            shown.update([line.identity for line in lines])
-            keys = self.column.detail.keys_read(check.rule.id)
-            sources = (check.source, *[self.given[key].source for key in keys if key in self.given])
-            yield check, Markup("".join([f"<dt>{line.title}<dd>{line.equation}" for line in lines])), places(sources)
+            working = self._notebook.working(detail, check, shown if check.status == "pass" else set())
+            read = [sources[key] for key in detail.keys_read(check.rule.id) if key in sources]
+            opening, remarks, closing = rows_of(check)
+            pieces.append(f"{opening}<dl>{working}</dl>{remarks}{_cited((check.source, *read))}{closing}")
+        return Markup("".join(pieces))
 
     def drawings(self) -> Iterator[Figure]:
         if section := self.column.detail.section():
@@ -149,16 +119,12 @@ class Sheet:
     def others(self) -> Iterator[tuple[ColumnResult, str]]:
         for column in self.columns[1:]:
             sources = [given.source for given in column.detail.given()] + [check.source for check in column.checks]
-            yield column, places(tuple(sources))
+            yield column, places(sources)
 
-    def _work_moments(self) -> list[Line]:
-        if self.strength is None or self.strength.status in ("needs-data", "manual"):
-            return []
-        calculation = Calculation(self._notebook.symbols)
-        for name, step in self.column.detail.working(STRENGTH).values.items():
-            if name in self.column.values:
-                calculation.add(step, with_reasons=name.startswith("Ma"))
-        return calculation.lines
+
+@lru_cache(maxsize=256)
+def _cited(sources: tuple[str, ...]) -> str:
+    return f"<cite>{escape(text, quote=False)}</cite>" if (text := places(sources)) else ""
 
 
 def _urgency(check: Check) -> tuple[int, float]:

@@ -33,6 +33,7 @@ def environment() -> jinja2.Environment:
         auto_reload=False,
         optimized=False,  # Folding constants takes longer than it ever saves here.
     )
+    made.filters.update(found=words.found, required=words.required, ratio=words.ratio, margin=words.margin)
     made.globals.update(
         asset=asset,
         script_permit=script_permit,

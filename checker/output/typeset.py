@@ -23,6 +23,7 @@ _GREEK = {
 _SMALL_SYMBOLS = frozenset({"fck", "fy", "fc", "fs", "emin", "em", "le", "lo", "hc", "bc", "bb", "bj", "acr"})
 _SYMBOL = re.compile(r"[A-Z][a-z]{0,2}\d?|[a-z]\d?")
 _NAME = re.compile(r"([A-Za-z]\w*)((?:\[[^\]]*\])*)|[^A-Za-z]+")
+_BRACKETED_NEGATIVE = re.compile(r"^\((−[^()]*)\)$")
 _PHRASE_WORDS = frozenset({"over", "where", "and", "or", "not", "if", "else", "in"})
 
 
@@ -64,13 +65,11 @@ def _subscripted(head: str, subscripts: list[str]) -> str:
 
 @lru_cache(maxsize=8192)
 def formula(term: Term) -> str:
-    return _laid_out(term, lambda slot: symbol(slot.text), escape)
+    return _laid_out(term, lambda slot: symbol(slot.text))
 
 
 def substituted(term: Term, values: Sequence[str]) -> str:
-    # One pass over all the values, since a large report sets millions of them.
-    texts = escape("\0".join(values)).replace("(-", "(−").split("\0")
-    return _pattern(term).format(*texts)
+    return _laid_out(term, lambda slot: escape(values[slot.index]).replace("(-", "(−"))
 
 
 def number(text: str) -> str:
@@ -78,19 +77,14 @@ def number(text: str) -> str:
     return escape("−" + text[1:] if text.startswith("-") else text)
 
 
-@lru_cache(maxsize=8192)
-def _pattern(term: Term) -> str:
-    return _laid_out(term, lambda slot: f"{{{slot.index}}}", lambda text: re.sub("([{}])", r"\1\1", escape(text)))
-
-
-def _laid_out(whole: Term, slot: Callable[[Term], str], plain: Callable[[str], str]) -> str:
+def _laid_out(whole: Term, slot: Callable[[Term], str]) -> str:
     def html(term: Term) -> str:
         parts = term.parts
         match term.kind:
             case "slot":
                 return slot(term)
             case "row" if len(parts) == 2 and parts[0].kind == "word" and parts[0].text == "abs":
-                return f"|{bare(parts[1])}|"
+                return "|" + _BRACKETED_NEGATIVE.sub(r"\1", bare(parts[1])) + "|"
             case "row":
                 return "".join(map(html, parts))
             case "group":
@@ -103,8 +97,8 @@ def _laid_out(whole: Term, slot: Callable[[Term], str], plain: Callable[[str], s
             case "root":
                 return f'√<span class="root">{html(parts[0])}</span>'
             case "operator":
-                return ", " if term.text == "," else f" {plain(term.text)} "
-        return plain(term.text.replace("_", " "))
+                return ", " if term.text == "," else f" {escape(term.text)} "
+        return escape(term.text.replace("_", " "))
 
     def bare(term: Term) -> str:
         return html(term.parts[0] if term.kind == "group" else term)
