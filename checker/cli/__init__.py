@@ -1,12 +1,13 @@
 """The colcheck command. Each command imports its heavy parts only when it runs, so that --help answers at once."""
 
+import gc
 import os
 import sys
 from typing import Annotated
 
 import typer
 
-from checker.cli import check, extract, init, review, rules
+from checker.cli import check, extract, init, review, rules, serve
 from checker.cli.console import say
 from checker.errors import InputError
 from checker.version import __version__
@@ -14,9 +15,10 @@ from checker.version import __version__
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 4, 130
 
 _MOST_FAULTS = 200
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000  # A tower makes millions of objects and almost no cycles.
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (check.check, check.explain, review.compare, review.suggest, init.init, extract.extract):
+for command in (check.check, check.explain, review.compare, review.suggest, init.init, extract.extract, serve.serve):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 
@@ -35,6 +37,7 @@ def _colcheck(
 
 
 def main() -> None:
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
         app(prog_name="colcheck")
     except InputError as error:

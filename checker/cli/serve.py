@@ -1,0 +1,51 @@
+"""`colcheck serve`."""
+
+import socket
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from checker.cli.console import say
+from checker.errors import refusal
+
+_LOOPBACK = "127.0.0.1"
+_USUAL_PORT = 8456
+
+
+def serve(
+    port: Annotated[
+        int | None, typer.Option(min=0, max=65535, help=f"The port. By default {_USUAL_PORT}, or any that is free.")
+    ] = None,
+    browser: Annotated[bool, typer.Option(help="Open the page in the browser.")] = True,
+) -> None:
+    """Audit from a page in the browser. It runs on this computer alone, and keeps no files."""
+    import logging
+    import threading
+    import webbrowser
+
+    from werkzeug.serving import make_server
+
+    from checker.web.app import create_app
+
+    logging.getLogger("werkzeug").setLevel(logging.ERROR)
+    with _listening(port) as listener:
+        chosen = listener.getsockname()[1]
+        server = make_server(_LOOPBACK, chosen, create_app(), threaded=True, fd=listener.fileno())
+        address = f"http://{_LOOPBACK}:{chosen}/"
+        say(f"colcheck is at {address}")
+        say("Keep this window open while you use it. Press Ctrl+C to stop.")
+        if browser:
+            # A browser that runs in the terminal would otherwise wait for a page that is not yet served.
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        server.serve_forever()
+
+
+def _listening(port: int | None) -> socket.socket:
+    if port is None:
+        with suppress(OSError):
+            return socket.create_server((_LOOPBACK, _USUAL_PORT))
+    try:
+        return socket.create_server((_LOOPBACK, port or 0))
+    except OSError:
+        raise refusal("--port", f"port {port} is in use or not allowed; choose another, or leave --port out") from None

@@ -1,0 +1,1 @@
+"""The local pages behind `colcheck serve`. Their addresses are no public interface."""

@@ -1,0 +1,52 @@
+"""The audit of one column from a form."""
+
+import re
+from typing import Any
+
+from flask import abort, jsonify, make_response
+from werkzeug.datastructures import MultiDict
+
+from checker.audit import Options, audit, read
+from checker.errors import Fault, InputError
+from checker.output.report import Report
+from checker.submission.keys import PROJECT_KEYS
+from checker.web import fields
+
+_LOAD_FIELDS = ("name", "Pu", "Mux.bottom", "Mux.top", "Muy.bottom", "Muy.top", "Vux", "Vuy", "seismic")
+_PLACE = re.compile(r"(?:project|columns\[\d+\])\.(?:loads\[(\d+)\]\.?)?([\w.]*)")
+
+
+def audited(form: "MultiDict[str, str]") -> dict[str, Any]:
+    column: dict[str, Any] = {"id": "Column", **fields.filled(form)}
+    project = {key.name: column.pop(key.name) for key in PROJECT_KEYS if key.name in column}
+    loads = _loads(form)
+    if loads:
+        column["loads"] = list(loads.values())
+    options = Options(codes=fields.codes(form))
+    try:
+        results = audit(read({"project": project, "columns": [column]}, options), options)
+    except InputError as error:
+        abort(make_response(jsonify(faults=[_against_field(fault, list(loads)) for fault in error.faults]), 422))
+    return {"report": Report(results).whole().decode()}
+
+
+def _loads(form: "MultiDict[str, str]") -> dict[int, dict[str, Any]]:
+    """By their place in the form. One with no force in it is not a load yet."""
+    loads = {}
+    for index, texts in enumerate(zip(*(form.getlist(f"load.{name}") for name in _LOAD_FIELDS), strict=False)):
+        load: dict[str, Any] = {
+            name: text.strip() for name, text in zip(_LOAD_FIELDS, texts, strict=True) if text.strip()
+        }
+        for moment in ("Mux", "Muy"):
+            if ends := [load.pop(name) for name in (f"{moment}.bottom", f"{moment}.top") if name in load]:
+                load[moment] = ends if len(ends) == 2 else ends[0]
+        if load.keys() - {"name", "seismic"}:
+            loads[index] = {"name": f"Load {index + 1}", **load}
+    return loads
+
+
+def _against_field(fault: Fault, load_places: list[int]) -> dict[str, Any]:
+    found = _PLACE.match(fault.place.where)
+    if found and found[1]:
+        return {"load": load_places[int(found[1])], "place": found[2], "message": fault.message}
+    return {"field": found[2] if found else "", "message": fault.message}

@@ -1,0 +1,73 @@
+// What both pages use. Text from files and from the server goes into the page only as text.
+"use strict";
+const byId = (id) => document.getElementById(id);
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const facts = byId("facts");
+const fieldNamed = (name) => all("[name]", facts).find((input) => input.name === name);
+
+function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children.filter((child) => child || child === 0));
+  return made;
+}
+
+async function ask(address, body) {
+  try {
+    return await (await fetch(address, { method: "POST", body })).json();
+  } catch {
+    return { faults: [{ message: "colcheck does not answer. If its window was closed, start it again and reload this page." }] };
+  }
+}
+
+function markFault(input, message) {
+  input.setAttribute("aria-invalid", "true");
+  input.closest(".field").hidden = false;
+  input.after(element("span", { className: "error" }, message));
+}
+
+function excerptTable({ row, letters, cells, marked }) {
+  return element(
+    "table",
+    { className: "excerpt" },
+    letters.length > 0 && element("tr", {}, element("th"), ...letters.map((letter) => element("th", {}, letter))),
+    element("tr", {}, element("th", {}, row), ...cells.map((cell, at) => element("td", { className: at === marked ? "marked" : "" }, cell))),
+  );
+}
+
+// `inputOf` finds the input that a fault is about, if there is one.
+function showFaults(faults, inputOf = () => null) {
+  for (const note of all(".error")) note.remove();
+  for (const input of all("[aria-invalid]")) input.removeAttribute("aria-invalid");
+  const items = faults.map((fault) => {
+    const input = inputOf(fault) ?? fieldNamed(fault.field);
+    let place = fault.place ?? fault.field;
+    if (input) {
+      markFault(input, fault.message);
+      place = element("a", { href: "#" }, input.dataset.place ?? input.closest(".field").firstElementChild.textContent);
+      place.addEventListener("click", (event) => (event.preventDefault(), input.focus()));
+    }
+    return element("li", {}, place && element("b", {}, place, ": "), fault.message, !input && fault.excerpt && excerptTable(fault.excerpt));
+  });
+  const heading = `No verdict until ${faults.length === 1 ? "this is" : `these ${faults.length} are`} mended`;
+  byId("faults").replaceChildren(element("h2", {}, heading), element("ol", {}, ...items));
+  byId("faults").hidden = faults.length === 0;
+}
+
+// The server keeps nothing, so each download is made here from its answer.
+function offerDownloads(downloads) {
+  for (const link of all("#downloads a")) URL.revokeObjectURL(link.href);
+  const links = downloads.map(({ label, name, blob }, at) =>
+    element("a", { className: at ? "button" : "button primary", href: URL.createObjectURL(blob), download: name }, `Download the ${label.toLowerCase()}`),
+  );
+  byId("downloads").replaceChildren(...links);
+}
+
+const htmlBlob = (text) => new Blob([text], { type: "text/html;charset=utf-8" });
+
+byId("another").addEventListener("change", ({ target }) => {
+  const input = fieldNamed(target.value);
+  target.value = "";
+  if (!input) return;
+  input.closest(".field").hidden = false;
+  input.focus();
+});
