@@ -14,7 +14,7 @@ from checker.engine.evaluation import UNDEFINED, Evaluation
 from checker.engine.outcomes import Judge, Outcome
 from checker.engine.packs import Pack, read_pack, stack_packs
 from checker.engine.problems import PackError
-from checker.engine.rulebook import Rulebook, compile_rulebook
+from checker.engine.rulebook import Rulebook, compile_rulebook, input_fact
 from checker.engine.values import Array
 from checker.errors import Fault, InputError, Place
 from checker.facts.building import COLUMN_ABOVE, VOCABULARY, Building
@@ -97,7 +97,7 @@ class Options:
         return [
             Key(
                 name,
-                _KINDS[entry.get("type", "category" if "choices" in entry else "number")],
+                "length" if entry.get("unit") == "mm" else _KINDS[input_fact(name, entry).kind],
                 entry["title"],
                 entry.get("unit", ""),
                 choices=tuple(entry.get("choices", ())),

@@ -1,4 +1,4 @@
-"""Arithmetic and comparison, handed to numexpr as text that is written here and never taken from a pack."""
+"""Arithmetic and comparison. numexpr is handed only text that is written here, never a pack's own."""
 
 from collections.abc import Sequence
 from functools import cache, reduce
@@ -8,20 +8,11 @@ import numexpr
 import numpy as np
 
 from checker.engine.nodes import ARITHMETIC, Node
-from checker.engine.values import Array
+from checker.engine.values import Array, Value, merged, tested
 
 TOLERANCE = 1e-9
 """Relative. A design exactly on a limit meets <= and >=, and does not meet < and >."""
 
-_SLACK = f"{TOLERANCE} * minimum(abs(v0), abs(v1))"
-_HOLDS = {
-    "<=": f"v0 <= v1 + {_SLACK}",
-    ">=": f"v0 >= v1 - {_SLACK}",
-    "<": f"v0 < v1 - {_SLACK}",
-    ">": f"v0 > v1 + {_SLACK}",
-    "==": f"abs(v0 - v1) <= {_SLACK}",
-    "!=": f"abs(v0 - v1) > {_SLACK}",
-}
 # Rounding forgives the last digits too, so that ceil(0.1 * 30) is 3.
 _FORMS = {
     "negate": "(-{0})",
@@ -58,9 +49,17 @@ def run(text: str, operands: Sequence[Array]) -> Array:
     return np.asarray(_program(text, len(operands))(*operands))
 
 
-def compare(operator: str, left: Array, right: Array) -> Array:
-    """A truth. NaN on either side gives UNKNOWN."""
-    return run(f"where((v0 != v0) | (v1 != v1), 1, where({_HOLDS[operator]}, 2, 0))", (left, right)).astype(np.int8)
+def compare(operator: str, left: Value, right: Value) -> Value:
+    with np.errstate(invalid="ignore"):
+        slack = TOLERANCE * np.abs(right.data)
+        match operator:
+            case "<=" | ">":
+                holds = left.data <= right.data + slack
+            case ">=" | "<":
+                holds = left.data >= right.data - slack
+            case _:
+                holds = np.abs(left.data - right.data) <= slack
+    return tested(~holds if operator in ("<", ">", "!=") else holds, merged(left.tags, right.tags))
 
 
 @cache

@@ -14,7 +14,6 @@ from checker.engine.values import (
     EVERYWHERE,
     FALSE,
     TRUE,
-    UNKNOWN,
     Binding,
     Indices,
     Value,
@@ -24,6 +23,7 @@ from checker.engine.values import (
     lacking,
     merged,
     only_where,
+    tested,
     truth,
     unknown,
     with_gaps,
@@ -44,11 +44,18 @@ class Evaluation:
     def __init__(self, rulebook: Rulebook, data: Data, fixed: Mapping[str, Value] | None = None) -> None:
         self.rulebook, self.data, self.fixed = rulebook, data, fixed or {}
         self.kept: dict[tuple[Any, ...], Value] = {}
+        self._starts: dict[str, Indices] = {}
         self._plans: dict[Node, tuple[str, list[Node]]] = {}
 
     def owners(self, scope: str) -> Indices:
         """The main row that each row of a scope belongs to."""
         return self.data.owners(scope) if scope else self._main_rows
+
+    def starts(self, scope: str) -> Indices:
+        """Where each owner's run of rows starts."""
+        if scope not in self._starts:
+            self._starts[scope] = aggregates.first_rows(self.owners(scope))
+        return self._starts[scope]
 
     def original_row(self, scope: str, row: int) -> int:
         return row
@@ -65,11 +72,7 @@ class Evaluation:
     def within(self, scope: str, node: Node, binding: Binding) -> Value:
         """On the rows of `scope`, each of which sees its owner's value."""
         value = self.value(node, binding)
-        return value if node.scope == scope else value.moved(lambda rows: rows.take(self.owners(scope)))
-
-    def forget_children(self) -> None:
-        """Free the large arrays. They are worked again if they are needed."""
-        self.kept = {key: value for key, value in self.kept.items() if not key[0].scope}
+        return value if node.scope == scope else value.handed_down(self.owners(scope))
 
     def is_fixed(self, node: Node) -> bool:
         return any(key.partition("[")[0] == node.subject.name for key in self.fixed)
@@ -139,16 +142,16 @@ class Evaluation:
         left, *others = (self.within(node.scope, part, binding) for part in node.parts)
         operator, tests = "==" if node.op == "in" else node.op, []
         for right in others:
-            tags = merged(left.tags, right.tags)
             if node.parts[0].kind == "category":
-                same = truth((left.data == right.data) == (operator == "=="))
-                tests.append(Value(np.where(left.known() & right.known(), same, UNKNOWN), tags))
+                tests.append(tested((left.data == right.data) == (operator == "=="), merged(left.tags, right.tags)))
                 continue
+            test = arithmetic.compare(operator, left, right)
             if self.estimating:
-                margin = np.asarray(2 * self.rulebook.vocabulary.estimate_error)
-                near = arithmetic.run("abs(v0 - v1) <= v2 * minimum(abs(v0), abs(v1))", (left.data, right.data, margin))
-                tags = merged(tags, only_where({CLOSE_CALL: near}, EVERYWHERE))
-            tests.append(Value(arithmetic.compare(operator, left.data, right.data), tags))
+                near = np.abs(left.data - right.data) <= 2 * self.rulebook.vocabulary.estimate_error * np.abs(
+                    right.data
+                )
+                test = Value(test.data, merged(test.tags, only_where({CLOSE_CALL: EVERYWHERE}, near)))
+            tests.append(test)
         return joined(False, tests) if tests[1:] else tests[0]
 
     def _logic(self, node: Node, binding: Binding) -> Value:
@@ -194,11 +197,12 @@ class Evaluation:
         count = len(function.parameters)
         operands = [self.within(node.scope, part, binding) for part in node.parts[:count]]
         uses = [self.value(part, binding) for part in node.parts[count:]]
-        of_uses = Value(EVERYWHERE, merged(*(used.tags for used in uses))).moved(lambda rows: rows.take(owners))
+        of_uses = Value(EVERYWHERE, merged(*(used.tags for used in uses))).handed_down(owners)
         tags = merged(of_uses.tags, *(operand.tags for operand in operands))
-        rows = np.flatnonzero(~np.broadcast_to(lacking(tags), owners.shape))
+        absent = lacking(tags)
+        rows = np.flatnonzero(~np.broadcast_to(absent, owners.shape)) if absent.any() else slice(None)
         data = np.full(len(owners), np.nan)
-        if len(rows):
+        if not absent.all():
             arguments = [np.broadcast_to(operand.data, owners.shape)[rows] for operand in operands]
             named = {
                 name: np.broadcast_to(used.data, self.data.count)

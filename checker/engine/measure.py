@@ -7,12 +7,9 @@ import numpy as np
 from checker.engine import arithmetic
 from checker.engine.evaluation import Evaluation
 from checker.engine.nodes import Node
-from checker.engine.values import FALSE, TRUE, Array, Binding, Value, chosen, joined, merged
+from checker.engine.values import FALSE, TRUE, Array, Binding, Value, chosen, joined
 
 NO_COMPARISON = -1
-
-# A ratio means nothing once a side is negative or the divisor is zero; then only the outcome counts.
-_UTILISATION = "where(v2 == 1, v3, where((v0 >= 0) & (v1 > 0), v0 / v1, where(v2 == 2, 0, v4)))"
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,8 +30,10 @@ class Measure:
 
 def ranking(measure: Measure, blank: float) -> Array:
     """Larger is worse: first by truth, then by utilisation, with `blank` where there is none. Within 0 to 3."""
-    ranks = (measure.holds.data.astype(float), measure.utilisation, np.asarray(blank))
-    return arithmetic.run("2 - v0 + where(v1 != v1, v2, 0.8 - 0.7 / (1 + v1))", ranks)
+    share = 0.8 - 0.7 / (1 + measure.utilisation)
+    if (blanks := np.isnan(share)).any():
+        share = np.where(blanks, blank, share)
+    return np.asarray(TRUE - measure.holds.data + share)
 
 
 class Gauge:
@@ -65,12 +64,15 @@ class Gauge:
 
     def _compare(self, node: Node, binding: Binding) -> Measure:
         value, limit = (self._evaluation.within(self._scope, part, binding) for part in node.parts)
-        holds = arithmetic.compare(node.op, value.data, limit.data)
-        demand, supply = (value, limit) if node.op.startswith("<") else (limit, value)
-        operands = (demand.data, supply.data, holds.astype(float), np.asarray(np.nan), np.asarray(np.inf))
+        holds = arithmetic.compare(node.op, value, limit)
+        demand, supply = (value.data, limit.data) if node.op.startswith("<") else (limit.data, value.data)
+        with np.errstate(all="ignore"):
+            utilisation = np.asarray(demand / supply)
+        # A ratio means nothing once a side is negative or the divisor is zero; then only the outcome counts.
+        if (odd := (demand < 0) | (supply <= 0)).any():
+            utilisation = np.where(odd, np.array([np.inf, np.nan, 0.0])[holds.data], utilisation)
         self.comparisons.append(Comparison(node, value.data, limit.data))
-        index = np.asarray(len(self.comparisons) - 1, dtype=np.int16)
-        return Measure(Value(holds, merged(value.tags, limit.tags)), arithmetic.run(_UTILISATION, operands), index)
+        return Measure(holds, utilisation, np.asarray(len(self.comparisons) - 1, dtype=np.int16))
 
 
 def pick(holds: Value, parts: list[Measure], scores: list[Array]) -> tuple[Measure, Array]:
@@ -78,6 +80,16 @@ def pick(holds: Value, parts: list[Measure], scores: list[Array]) -> tuple[Measu
     utilisation, governs, best, index = parts[0].utilisation, parts[0].governs, scores[0], np.asarray(0, dtype=np.int16)
     for number, (part, score) in enumerate(zip(parts[1:], scores[1:], strict=True), start=1):
         better = score > best
+        if better.all():
+            utilisation, governs, best, index = (
+                part.utilisation,
+                part.governs,
+                score,
+                np.asarray(number, dtype=np.int16),
+            )
+            continue
+        if not better.any():
+            continue
         utilisation, governs = np.where(better, part.utilisation, utilisation), np.where(better, part.governs, governs)
         best, index = np.maximum(best, score), np.where(better, np.int16(number), index)
     return Measure(holds, utilisation, governs), index

@@ -78,7 +78,7 @@ class Judge:
         Also what all the rows assume, since the outcome rests on those left out too.
         """
         owners = self._exact.owners(rule.whole.scope)
-        starts, margin = first_rows(owners), 2 * self._exact.rulebook.vocabulary.estimate_error
+        starts, margin = self._exact.starts(rule.whole.scope), 2 * self._exact.rulebook.vocabulary.estimate_error
         screened, assumed, bar = [], dict[Tag, Array](), np.zeros(len(starts))
         for binding in bindings:
             verdicts = judge_rows(rule, self._estimate, binding)
@@ -104,7 +104,7 @@ def _take_worse(outcome: Outcome, worst: Array, site: Site, original_rows: Indic
     verdicts = judge_rows(outcome.rule, site.evaluation, site.binding)
     if not verdicts.tags and not verdicts.status.any():
         return
-    starts, score = first_rows(owners), np.broadcast_to(_score(verdicts), owners.shape)
+    starts, score = site.evaluation.starts(outcome.rule.whole.scope), np.broadcast_to(_score(verdicts), owners.shape)
     outcome.tags = merged(outcome.tags, _of_owners(verdicts.tags, owners, starts, len(worst)))
     outcome.binding[owners[starts]] |= np.logical_or.reduceat(np.broadcast_to(verdicts.binding, owners.shape), starts)
     rows = _worst_rows(score, owners, starts)

@@ -1,6 +1,7 @@
 """The rules in force, with every formula checked."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -12,6 +13,9 @@ from checker.engine.problems import Origin, PackError, suggestion
 from checker.engine.tables import Table
 from checker.engine.values import Binding, Kind
 from checker.engine.vocabulary import Dimension, Fact, Vocabulary
+
+MOST_WORK = 100_000
+_CALL_WORK = 100
 
 ALWAYS, NEVER = Node("constant", "truth", subject=True), Node("constant", "truth", subject=False)
 
@@ -87,7 +91,7 @@ class _Builder:
                 self.problems.append((entry.origin, f"table {name}: {error}"))
         if self.problems:
             raise PackError(self.problems)
-        declared = [_input_fact(name, entry) for name, entry in stack.entries["inputs"].items()]
+        declared = [input_fact(name, entry) for name, entry in stack.entries["inputs"].items()]
         self.names = {
             fact.name: Node("fact", fact.kind, (), fact, fact.scope, fact.varies, frozenset(fact.choices))
             for fact in (*vocabulary.facts.values(), *declared)
@@ -106,9 +110,28 @@ class _Builder:
         for name in (name for name, node in values.items() if node.scope or node.varies):
             self.problems.append((self.stack.values.origins[name], f"{name} must be a single figure; pick or sum up"))
         rules = {name: self.rule(entry) for name, entry in self.stack.entries["rules"].items()}
+        if (work := self.work(rules, values)) > MOST_WORK:
+            message = f"the packs are too much work: {work:,} operations a row against a limit of {MOST_WORK:,}"
+            self.problems.append((self.stack.packs[-1].origin, f"{message}; use fewer cases or functions"))
         if self.problems:
             raise PackError(self.problems)
         return Rulebook(self.stack, self.vocabulary, self.dimensions, self.tables, self.names, values, rules)
+
+    def work(self, rules: Mapping[str, Rule], values: Mapping[str, Node]) -> int:
+        """An upper bound, since each quantity is worked once for each combination of the cases that it varies over."""
+
+        def instances(varies: Iterable[str]) -> int:
+            return math.prod(len(self.dimensions[name].members) for name in varies)
+
+        def cost(node: Node, times: int) -> int:
+            if node.op == "aggregate":
+                times = instances({*node.varies, node.subject[1]} & self.dimensions.keys())
+            own = _CALL_WORK * instances(node.varies) if node.op == "call" else times
+            return own + sum(cost(part, times) for part in node.parts)
+
+        formulas = [node.subject.formula for node in self.names.values() if node.op == "quantity"]
+        formulas += [*(rule.whole for rule in rules.values()), *values.values()]
+        return sum(cost(node, instances(node.varies)) for node in formulas)
 
     def named(self, name: str) -> Node:
         quantities = self.stack.entries["quantities"]
@@ -194,7 +217,7 @@ class _Builder:
         )
 
 
-def _input_fact(name: str, entry: Located) -> Fact:
+def input_fact(name: str, entry: Located) -> Fact:
     choices = tuple(entry.get("choices", ()))
     return Fact(
         name,

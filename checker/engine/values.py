@@ -43,6 +43,14 @@ class Value:
         tags = {tag: move(rows) if rows.ndim else rows for tag, rows in self.tags.items()}
         return Value(move(self.data) if self.data.ndim else self.data, tags)
 
+    def handed_down(self, owners: Indices) -> "Value":
+        """On child rows. What every owner shares stays a single figure, which saves most of the copying."""
+        data = self.data
+        if data.ndim:
+            data = data[0, ...] if (data == data[0]).all() else data.take(owners)
+        marked = ((tag, rows) for tag, rows in self.tags.items() if rows.any())
+        return Value(data, {tag: EVERYWHERE if rows.all() else rows.take(owners) for tag, rows in marked})
+
     def at(self, row: int) -> float:
         return float(self.data[row] if self.data.ndim else self.data)
 
@@ -64,19 +72,25 @@ def category(word: str) -> float:
 
 
 def truth(flags: Array) -> Array:
-    return np.asarray(flags * TRUE, dtype=np.int8)
+    return np.asarray(np.asarray(flags).view(np.int8) * TRUE)
 
 
 def merged(*parts: Tags) -> dict[Tag, Array]:
     tags: dict[Tag, Array] = {}
     for part in parts:
         for tag, rows in part.items():
-            tags[tag] = np.asarray(tags[tag] | rows) if tag in tags else rows
+            earlier = tags.get(tag, rows)
+            if earlier is rows or rows is EVERYWHERE:
+                tags[tag] = rows
+            elif earlier is not EVERYWHERE:
+                tags[tag] = np.asarray(earlier | rows)
     return tags
 
 
 def only_where(tags: Tags, rows: Array) -> dict[Tag, Array]:
-    kept = ((tag, np.asarray(carrying & rows)) for tag, carrying in tags.items())
+    if not tags or not rows.any():
+        return {}
+    kept = ((tag, np.asarray(carrying & rows)) for tag, carrying in tags.items()) if not rows.all() else tags.items()
     return {tag: carrying for tag, carrying in kept if carrying.any()}
 
 
@@ -88,12 +102,18 @@ def lacking(tags: Tags) -> Array:
     return rows
 
 
+def tested(holds: Array, tags: Tags) -> Value:
+    """The outcome of a test on operands with these tags."""
+    absent = lacking(tags)
+    return Value(np.where(absent, UNKNOWN, truth(holds)) if absent.any() else truth(holds), tags)
+
+
 def with_gaps(data: Array, tags: Tags, reason: str) -> Value:
     """Unknown wherever an operand was. Any other NaN is put down to `reason`."""
     absent = lacking(tags)
     if absent.any():
         data = np.where(absent, np.nan, data)
-    return Value(data, merged(tags, only_where({("missing", reason): np.isnan(data)}, ~absent)))
+    return Value(data, merged(tags, only_where({("missing", reason): EVERYWHERE}, np.isnan(data) & ~absent)))
 
 
 def joined(every: bool, operands: list[Value]) -> Value:
@@ -104,7 +124,8 @@ def joined(every: bool, operands: list[Value]) -> Value:
     tags: dict[Tag, Array] = {}
     unsettled = EVERYWHERE
     for operand in operands if any(operand.tags for operand in operands) else ():
-        tags = merged(tags, only_where(operand.tags, unsettled & (operand.data == data)))
+        if operand.tags:
+            tags = merged(tags, only_where(operand.tags, unsettled & (operand.data == data)))
         unsettled = unsettled & (operand.data != (FALSE if every else TRUE))
     return Value(data, tags)
 

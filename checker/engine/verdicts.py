@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import product
 
 import numpy as np
 
@@ -39,6 +40,19 @@ class Status(IntEnum):
         return self.name.lower().replace("_", "-")
 
 
+def _status(applies: np.int8, manual: np.int8, advisory: np.int8, holds: np.int8) -> Status:
+    if applies == FALSE:
+        return Status.NOT_APPLICABLE
+    if applies == TRUE and manual == TRUE:
+        return Status.MANUAL
+    if UNKNOWN in (applies, manual, holds) or (holds == FALSE and advisory == UNKNOWN):
+        return Status.NEEDS_DATA
+    return Status.PASS if holds == TRUE else Status.ADVISORY if advisory == TRUE else Status.FAIL
+
+
+_STATUSES = np.array([_status(*truths) for truths in product((FALSE, UNKNOWN, TRUE), repeat=4)], dtype=np.int8)
+
+
 @dataclass(frozen=True, slots=True)
 class Verdicts:
     """Arrays over the rows of the rule's scope. `others` sums the routes' utilisations, to break ties."""
@@ -64,11 +78,7 @@ def judge_rows(rule: Rule, evaluation: Evaluation, binding: Binding) -> Verdicts
     advisory = evaluation.within(scope, rule.advisory_when, binding)
     measure, route, others = _best_route(rule, evaluation, gauge, binding)
     holds = measure.holds.data
-    unmet = np.choose(advisory.data, np.array([Status.FAIL, Status.NEEDS_DATA, Status.ADVISORY], dtype=np.int8))
-    status = np.where(holds == TRUE, np.int8(Status.PASS), unmet)
-    status = np.where((holds == UNKNOWN) | (manual.data == UNKNOWN), np.int8(Status.NEEDS_DATA), status)
-    status = np.where(manual.data == TRUE, np.int8(Status.MANUAL), status)
-    status = np.where(applies.data == TRUE, status, (applies.data == UNKNOWN) * np.int8(Status.NEEDS_DATA))
+    status = np.asarray(_STATUSES.take(((applies.data * 3 + manual.data) * 3 + advisory.data) * 3 + holds))
 
     applicable = applies.data != FALSE
     judged = applicable & (manual.data != TRUE)
@@ -97,7 +107,7 @@ def _best_route(rule: Rule, evaluation: Evaluation, gauge: Gauge, binding: Bindi
         closed = is_open.data == FALSE
         found = Measure(is_open) if closed.all() else gauge.measure(route.require, binding)
         measures.append(Measure(joined(True, [is_open, found.holds]), found.utilisation, found.governs))
-        scores.append(np.where(closed, -5.0, -ranking(measures[-1], 0.9)))
+        scores.append(-ranking(measures[-1], 0.9) - 5.0 * closed)
         if not evaluation.estimating:
             others = others + np.where(closed, 0.0, np.fmin(found.utilisation, 1e3))
         close = merged(close, {tag: rows for tag, rows in is_open.tags.items() if tag == CLOSE_CALL})

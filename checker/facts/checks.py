@@ -1,7 +1,7 @@
 """Turns the engine's arrays for a rule into one Check a column."""
 
-import math
 from collections.abc import Mapping
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -37,7 +37,9 @@ def rounded(numbers: Array) -> list[float | None]:
     with np.errstate(all="ignore"):
         scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(np.abs(numbers))), 0, 12)
         found = np.round(numbers * scale) / scale + 0.0
-    return [number if math.isfinite(number) else None for number in found.tolist()]
+    figures = found.astype(object)
+    figures[~np.isfinite(found)] = None
+    return list(figures)
 
 
 def sentences(marks: Mapping[str, Array], count: int) -> list[tuple[str, ...]]:
@@ -46,10 +48,12 @@ def sentences(marks: Mapping[str, Array], count: int) -> list[tuple[str, ...]]:
     if not texts:
         return [()] * count
     packed = np.packbits(np.column_stack([marks[text] for text in texts]), axis=1)
-    patterns, pattern_of = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_inverse=True)
-    flags = np.unpackbits(patterns.view(np.uint8).reshape(len(patterns), -1), axis=1).tolist()
-    chosen = [tuple(text for text, flag in zip(texts, row, strict=False) if flag) for row in flags]
-    return [chosen[index] for index in pattern_of.tolist()]
+    patterns = packed.view(f"V{packed.shape[1]}").ravel().tolist()
+    chosen = {
+        pattern: tuple(compress(texts, np.unpackbits(np.frombuffer(pattern, dtype=np.uint8))))
+        for pattern in set(patterns)
+    }
+    return list(map(chosen.__getitem__, patterns))
 
 
 def tagged(outcome: Outcome, kind: str) -> dict[str, Array]:

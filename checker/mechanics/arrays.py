@@ -1,6 +1,7 @@
 """Array types, and the root finder that every solve shares."""
 
 from collections.abc import Callable
+from itertools import count
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +10,8 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
-_MOST_STEPS = 100
+_STEPS_BEFORE_HALVING = 30
+_NARROWEST = 1e-12
 
 
 def find_roots(
@@ -19,6 +21,7 @@ def find_roots(
     at_low: Floats,
     at_high: Floats,
     tolerance: float,
+    guess: Floats | None = None,
 ) -> None:
     """Drive many bracketed residuals to zero at once, by the Anderson-Björck form of false position.
 
@@ -26,20 +29,24 @@ def find_roots(
     so the caller keeps whatever it computed on the way.
     """
     rows = np.arange(len(low))
-    for _ in range(_MOST_STEPS):
+    for step in count():
         if not len(rows):
             return
-        rise = at_high - at_low
-        x = high - at_high * (high - low) / np.where(rise == 0, 1.0, rise)
+        if guess is not None and not step:
+            x = guess
+        elif step < _STEPS_BEFORE_HALVING:
+            rise = at_high - at_low
+            x = high - at_high * (high - low) / np.where(rise == 0, 1.0, rise)
+        else:  # Halving always ends, even where the residual jumps.
+            x = (low + high) / 2
         found = residual(rows, x)
-        crossed = found * at_high < 0
+        crossed = (found * at_high < 0) | (at_high == 0)
         damping = 1 - found / np.where(at_high == 0, 1.0, at_high)
         low = np.where(crossed, high, low)
         # A floor on the damping keeps a flat stretch from throwing the next trial onto the far end.
         at_low = np.where(crossed, at_high, at_low * np.maximum(damping, 0.25))
-        going = (np.abs(found) > tolerance) & (np.abs(x - low) > 1e-14)
+        going = (np.abs(found) > tolerance) & (np.abs(x - low) > _NARROWEST)
         rows, low, at_low, high, at_high = rows[going], low[going], at_low[going], x[going], found[going]
-    raise ArithmeticError("a section solve did not converge")
 
 
 def interpolate_rows(x: Floats, known_x: Floats, *known_y: Floats) -> list[Floats]:

@@ -94,7 +94,7 @@ class _Family:
 
     def moments(self, which: Indices, P: Floats, angle: Floats) -> Floats:
         held = P.clip(self.batch.tension[which], self.batch.squash[which])
-        return np.asarray(moments_at(self.batch, which, held, angle) * [self.batch.D[which], self.batch.b[which]])
+        return np.asarray(moments_at(self.batch, which, held, angle)[:2] * [self.batch.D[which], self.batch.b[which]])
 
     def moment_capacity(self, which: Indices, axis: int, P: Floats, estimate: bool) -> Floats:
         direction = np.full(len(which), axis * np.pi / 2)

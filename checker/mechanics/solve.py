@@ -8,25 +8,27 @@ import numpy as np
 from checker.mechanics.arrays import Floats, Indices, find_roots
 from checker.mechanics.resultants import SQUASH, TENSION, Batch
 
-_FORCE_TOLERANCE = 1e-10  # of the section's whole range
-_DIRECTION_TOLERANCE = 1e-7  # radians, or nearly so
+_FORCE_TOLERANCE = 1e-9  # of the section's whole range
+_DIRECTION_TOLERANCE = 5e-7  # radians, or nearly so
 _QUARTER = np.pi / 2
 _SWEEP = 72
 
 
-def moments_at(batch: Batch, which: Indices, P: Floats, angle: Floats) -> Floats:
-    """The two moments when the neutral axis keeps its angle and moves until the section carries P."""
-    moments = np.empty((2, len(which)))
+def moments_at(batch: Batch, which: Indices, P: Floats, angle: Floats, guess: Floats | None = None) -> Floats:
+    """The two moments, and the stage, when the neutral axis keeps its angle and moves until the section carries P."""
+    moments = np.empty((3, len(which)))
     span = (batch.squash - batch.tension)[which]
 
     def excess(rows: Indices, stage: Floats) -> Floats:
         found = batch.resultants(which[rows], angle[rows], stage)
-        moments[:, rows] = found[1:]
+        moments[:2, rows], moments[2, rows] = found[1:], stage
         return np.asarray((found[0] - P[rows]) / span[rows])
 
     low, high = np.full(len(which), TENSION), np.full(len(which), SQUASH)
     at_low, at_high = (batch.tension[which] - P) / span, (batch.squash[which] - P) / span
-    find_roots(excess, low, high, at_low, at_high, _FORCE_TOLERANCE)
+    # The load grows about evenly until the neutral axis leaves the section, and little after.
+    guess = -1.2 * at_low if guess is None else guess
+    find_roots(excess, low, high, at_low, at_high, _FORCE_TOLERANCE, guess)
     return moments
 
 
@@ -82,10 +84,11 @@ def _crossing(
     angles: tuple[Floats, Floats],
     misses: tuple[Floats, Floats],
 ) -> Floats:
-    reach = np.empty(len(which))
+    reach, stage = np.empty(len(which)), np.full(len(which), np.nan)
 
     def miss(rows: Indices, angle: Floats) -> Floats:
-        reach[rows], off_line = _resolved(moments_at(batch, which[rows], P[rows], angle), direction[rows])
+        found = moments_at(batch, which[rows], P[rows], angle, None if np.isnan(stage[rows[0]]) else stage[rows])
+        (reach[rows], off_line), stage[rows] = _resolved(found, direction[rows]), found[2]
         return off_line
 
     find_roots(miss, *angles, *misses, _DIRECTION_TOLERANCE)
