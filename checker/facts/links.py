@@ -7,6 +7,7 @@ from checker.submission.keys import SPLICES
 from checker.submission.model import ABSENT
 
 _NO_END_ZONES = "The ordinary ties are taken to run to the ends, since no end zones are given."
+_SHARED_LINKS = "The links in the end zones are taken to have the legs and hooks of the ordinary ties, unless given."
 _NO_LAP_TIES = "The ties over a lap are taken to be those of the zones that it lies in, since no others are given."
 
 
@@ -15,13 +16,26 @@ def ordinary(design: Design, part: str) -> Any:
 
 
 def _in_zone(design: Design, zone: str, part: str) -> Any:
-    """End zones have their own bar and pitch, and share legs and hooks with the ties unless given."""
-    own = f"confinement.{part}"
-    if zone == "ends" and not design.lacks("confinement") and (part in ("dia", "pitch") or own in design.values):
-        return design[own]
+    """End zones have their own bar and pitch, and share legs and hooks with the ties unless given.
+
+    A lap has its own pitch, and otherwise the links of the zone that it lies in.
+    """
     if zone == "lap" and part == "pitch":
         return design["splice.tie_pitch"]
+    if zone == "lap" and _lap_is_within_end_zones(design):
+        zone = "ends"
+    if zone == "ends" and not design.lacks("confinement"):
+        if part in ("dia", "pitch") or f"confinement.{part}" in design.values:
+            return design[f"confinement.{part}"]
+        design.assumed.append(_SHARED_LINKS)
     return ordinary(design, part)
+
+
+def _lap_is_within_end_zones(design: Design) -> bool:
+    if not {"length", "confinement.length", "splice.start", "splice.length"} <= design.values.keys():
+        return False
+    start, end_zone = design["splice.start"], design["confinement.length"]
+    return bool(max(start, end_zone) >= min(start + design["splice.length"], design["length"] - end_zone))
 
 
 def _zone_exists(design: Design, zone: str) -> bool:
@@ -47,12 +61,10 @@ def _pitch_at_lap(design: Design) -> float:
     design.assumed.append(_NO_LAP_TIES)
     if not design.has("confinement"):
         return float(ordinary(design, "pitch"))
-    start, end_zone, length = design["splice.start"], design["confinement.length"], design["length"]
-    end = start + design["splice.length"]
-    pitches = [design["confinement.pitch"]] if start < end_zone or end > length - end_zone else []
-    if max(start, end_zone) < min(end, length - end_zone):
-        pitches.append(ordinary(design, "pitch"))
-    return float(max(pitches))
+    start, end_zone = design["splice.start"], design["confinement.length"]
+    enters_end_zone = start < end_zone or start + design["splice.length"] > design["length"] - end_zone
+    pitches = [design["confinement.pitch"]] if enters_end_zone else []
+    return float(max(pitches if _lap_is_within_end_zones(design) else [*pitches, ordinary(design, "pitch")]))
 
 
 FACTS = (

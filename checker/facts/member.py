@@ -23,6 +23,12 @@ def _on_footing(design: Design) -> bool:
     return "footing_confinement" in design.values or bool(design.values.get(LOWEST))
 
 
+def _tie_fy(design: Design) -> float:
+    if "tie_steel" not in design.values:
+        design.assumed.append("The ties are taken to be of the same steel as the bars, since no other is given.")
+    return float(design.first("tie_steel", "steel").fy)
+
+
 def _stops_here(design: Design) -> bool:
     if "joint.column_above" in design.values:
         return design.lacks("joint.column_above")
@@ -39,7 +45,7 @@ FACTS = (
     flag("on_footing", "The column stands on a footing", _on_footing),
     fact("fck", "Characteristic strength of the concrete", "MPa", "concrete"),
     fact("fy", "Yield strength of the longitudinal bars", "MPa", lambda design: design["steel"].fy),
-    fact("tie_fy", "Yield strength of the ties", "MPa", lambda design: design.first("tie_steel", "steel").fy),
+    fact("tie_fy", "Yield strength of the ties", "MPa", _tie_fy),
     flag("ductile_grade", "The steel grade carries a D or S", lambda design: bool(design["steel"].suffix)),
     flag("has_steel_tests", "Test figures for the steel are given", lambda design: design.has("steel_tests")),
     fact("elongation", "Tested elongation", "%", "steel_tests.elongation"),

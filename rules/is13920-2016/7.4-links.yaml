@@ -56,7 +56,7 @@ rules:
     examples:
       - {given: {link_dia: 10, bar_dia_max: 20}, expect: pass}
       - {given: {link_dia: 8, bar_dia_max: 32}, expect: pass, limit: 8}
-      - {given: {link_dia: 8, bar_dia_max: 32.5}, expect: fail, limit: 10}
+      - {given: {link_dia: 8, bar_dia_max: 32.2}, expect: fail, limit: 10}
 
   - id: is13920.leg-spacing
     clause: 7.4.2(b), (c)
