@@ -73,13 +73,9 @@ def vocabulary_text(rulebook: Rulebook) -> Iterator[Line]:
 
 
 def difference_text(old: Rulebook, new: Rulebook) -> Iterator[Line]:
-    """A standard that only one side has at all is left out, unless the two sides have nothing in common."""
-    first, second = old.stack.packs[-1], new.stack.packs[-1]
-    roots = [{rule.packs[0].name for rule in book.rules.values()} for book in (old, new)]
-    relevant = roots[0] & roots[1] | {pack.name for book in (old, new) for pack in book.stack.packs if pack.extends}
-    relevant |= {first.name, second.name}
-    found = [one for one in differences(old, new) if one.rule.packs[0].name in relevant]
-    yield "heading", f"From {first.title} to {second.title}" + ("" if found else ": no rule differs")
+    found = differences(old, new)
+    if not found:
+        yield "", "No rule differs."
     for kind, heading in _HEADINGS.items():
         group = [one for one in found if one.kind == kind]
         yield from (("", ""), ("heading", f"{heading} ({len(group)})")) if group else ()

@@ -11,6 +11,7 @@ from checker.errors import refusal
 from checker.files import RULES
 
 if TYPE_CHECKING:
+    from checker.engine.packs import Pack
     from checker.engine.rulebook import Rule, Rulebook
 
 app = typer.Typer(help="Read, test and compare rule packs.", no_args_is_help=True, rich_markup_mode=None)
@@ -35,21 +36,21 @@ def _in_force(codes: str, overlays: list[Path] | None) -> "Rulebook":
     return load_rulebook(pack_names(codes), Options(rules=overlays or ()).overlays)
 
 
-def _of_pack(name: str, codes: str = "") -> "Rulebook":
-    """A shipped pack by itself, or a folder on top of the packs that it extends."""
+def _of_pack(name: str, codes: str = "") -> tuple["Pack", "Rulebook"]:
+    """A shipped pack or a folder, with the default edition of any code that it does not settle."""
     from checker.audit import DEFAULT_CODES, load_rulebook, pack_faults
     from checker.engine.packs import library_names, read_pack, shares_lineage
 
-    shipped = library_names(RULES)
+    shipped, folder = library_names(RULES), Path(name)
+    if folder.is_dir() and folder.resolve().parent == RULES:
+        name = folder.resolve().name
+    if name not in shipped and not folder.is_dir():
+        raise refusal(name, f"there is no such folder or pack; the shipped packs are {', '.join(shipped)}")
     with pack_faults():
-        if name in shipped or not Path(name).is_dir() or Path(name).resolve().parent == RULES:
-            short = Path(name).resolve().name if Path(name).is_dir() else name
-            read_pack(RULES / short) if short in shipped else None
-            return load_rulebook([short])
-        pack = read_pack(Path(name))
-        bases = pack_names(codes) or [base for base in pack.extends if base in shipped]
+        pack = read_pack(RULES / name if name in shipped else folder)
+        bases = [name] if name in shipped else pack_names(codes) or [base for base in pack.extends if base in shipped]
         others = [code for code in DEFAULT_CODES if not any(shares_lineage(RULES, code, base) for base in bases)]
-        return load_rulebook([*bases, *others], [pack])
+        return pack, load_rulebook([*bases, *others], [] if name in shipped else [pack])
 
 
 @app.command("list")
@@ -103,8 +104,8 @@ def test(
 
     failures = 0
     for name in [folder] if folder else library_names(RULES):
-        rulebook = _of_pack(name, codes)
-        trials, pack = list(run_examples(rulebook)), rulebook.stack.packs[-1]
+        pack, rulebook = _of_pack(name, codes)
+        trials = list(run_examples(rulebook))
         broken = [trial for trial in trials if trial.problem]
         for trial in broken:
             say(f"{trial.origin}: {trial.name}: {trial.problem}", "fail")
@@ -112,7 +113,8 @@ def test(
             say(f'If {pack.name} means to change these answers, give the rules new "examples" in it.')
         for rule in (rule for rule in rulebook.rules.values() if pack in rule.packs and "examples" not in rule.entry):
             say(f"{rule.entry.origin}: {rule.id} has no examples; add a pass, a fail and one on the limit")
-        say(f"{pack.name}: {len(trials) - len(broken)} of {len(trials)} examples hold, with the packs beneath it")
+        outcome = f"{len(broken)} of its examples do not hold" if broken else "every example holds"
+        say(f"{pack.name}: {outcome} ({len(trials)} were run, with those of the other packs in use)")
         failures += len(broken)
     raise typer.Exit(1 if failures else 0)
 
@@ -122,4 +124,8 @@ def diff(old: PackName, new: PackName) -> None:
     """Say what changed between two editions, or between an edition and a pack laid on it."""
     from checker.cli.rule_text import difference_text
 
-    say_lines(difference_text(_of_pack(old), _of_pack(new)))
+    (first, before), (second, after) = _of_pack(old), _of_pack(new)
+    if first != second and first in after.stack.packs and second in before.stack.packs:
+        raise refusal(f"{old}, {new}", "these are different codes; name two editions of one")
+    say(f"From {first.title} to {second.title}", "heading")
+    say_lines(difference_text(before, after))

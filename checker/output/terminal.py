@@ -77,7 +77,7 @@ def _requests(results: Results) -> Iterator[Line]:
 def _waiver_remarks(results: Results) -> Iterator[str]:
     for use in results.waivers:
         if use.lapsed:
-            yield f"{use.waiver.source}: lapsed, since {use.waiver.rule} is worse than was accepted on {', '.join(use.lapsed)}"
+            yield f"{use.waiver.source}: lapsed for {', '.join(use.lapsed)}, where {use.waiver.rule} has got worse"
         elif not use.applied:
             yield f"{use.waiver.source}: {use.waiver.rule} is unused, since none of its columns fails that rule"
 

@@ -32,7 +32,7 @@ _KNOBS = (
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
-    """Without `values` there is none: `obstacles` names the rules that no trial met, or `missing` the keys needed."""
+    """`obstacles` names the rules that no trial met, and `missing` the keys without which none can be made."""
 
     values: Values | None
     obstacles: tuple[str, ...] = ()
@@ -42,11 +42,12 @@ class Proposal:
 
 @dataclass
 class Search:
-    """`limits_on` gives, for a material key, the rules that bound it directly."""
+    """`limits_on` gives, for a material key, the rules that bound it directly. No change bears on `immovable`."""
 
     original: Values
     baseline: Shortfalls
     limits_on: Mapping[str, frozenset[str]]
+    immovable: frozenset[str]
     heed_advice: bool = False
     _nearest: frozenset[str] | None = field(default=None, init=False)
 
@@ -54,6 +55,9 @@ class Search:
         designing = "bars" not in self.original
         if designing and (needed := self._facts_missing(_STRENGTH)):
             return Proposal(None, missing=needed)
+        stuck = self.baseline.failed & self.immovable
+        if not designing and stuck == self.baseline.failed:
+            return Proposal(None, obstacles=tuple(sorted(stuck)))
         start = yield from self._materials()
         found = None
         for self.heed_advice in (True, False) if designing else (False,):
@@ -66,7 +70,7 @@ class Search:
             options = choices.relaxations(self.original, found, knob.format(choices.link_group(found)))
             found = (yield from self._first([changed(found, change) for change in options], self._passes, 8)) or found
         required = (yield from self._steel_required(found)) if found["bars"] != self.original.get("bars") else None
-        return Proposal(found, steel_required=required)
+        return Proposal(found, tuple(sorted(stuck)), steel_required=required)
 
     def _facts_missing(self, rule: str) -> tuple[str, ...]:
         return tuple(key for key in dict(self.baseline.missing).get(rule, ()) if not key.startswith(choices.PROPOSED))
@@ -78,7 +82,7 @@ class Search:
             for rule, keys in shortfalls.missing
             if rule in self.baseline.failed or any(key.startswith(choices.PROPOSED) and key != "ties" for key in keys)
         }
-        return shortfalls.failed | gaps | (shortfalls.advised if self.heed_advice else frozenset())
+        return (shortfalls.failed | gaps | (shortfalls.advised if self.heed_advice else frozenset())) - self.immovable
 
     def _passes(self, shortfalls: Shortfalls) -> bool:
         return shortfalls.built and not self._unmet(shortfalls)
@@ -146,7 +150,8 @@ class Search:
 
         def screened(section: Values) -> Iterable[Values]:
             cages = choices.cages(section, False)
-            samples = [{}] * ("bars" in section) + cages[len(cages) // 4 :: max(len(cages) // 6, 1)]
+            samples: list[choices.Change] = [{}] if "bars" in section else []
+            samples += cages[len(cages) // 4 :: max(len(cages) // 6, 1)]
             for caged in (changed(section, cage) for cage in samples):
                 details = list(choices.generous(caged))
                 yield from (changed(caged, detail) for detail in details[len(details) // 4 :: len(details) // 2])
@@ -158,7 +163,7 @@ class Search:
         return (yield from self._with_bars(grown)) or found
 
     def _steel_required(self, values: Values) -> Asking[float | None]:
-        """The least area in this layout that is strong enough and meets the minimum, to a hundredth of that provided."""
+        """The least area in this layout that is strong enough and meets the minimum, to 1 % of that provided."""
         if self._facts_missing(_STRENGTH):
             return None
         trials = (changed(values, {"bars": choices.scaled(values["bars"], share / 100)}) for share in range(10, 101))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from checker.audit import Options, audit, rulebook_for
 from checker.engine.nodes import names_reached
 from checker.engine.rulebook import Rulebook
+from checker.facts import links, section
 from checker.facts.building import Building
 from checker.output.terminal import Line
 from checker.output.words import counted
@@ -16,6 +17,7 @@ from checker.submission.document import written
 from checker.submission.model import Entries, Submission
 
 _MATERIAL_FACTS = {"steel": ("fy",), "concrete": ("fck",), "cover": ("cover", "bar_cover")}
+_MOVED = {"fck", "fy", "joint_tie_dia", "joint_tie_pitch", *(one.fact.name for one in (*section.FACTS, *links.FACTS))}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +35,9 @@ def suggest(submission: Submission, options: Options) -> Suggestions:
     bench = Workbench(submission, rulebook, Building(submission, rulebook.tables, {}).above)
     current: list[Values] = [column.values for column in submission.columns]
     limits_on, leaning = _limits_on(rulebook), _rules_using_neighbours(rulebook)
+    immovable = frozenset(
+        name for name, rule in rulebook.rules.items() if not _MOVED & names_reached(rule.whole).keys()
+    )
     proposals: dict[int, Proposal] = {}
     watched = set(range(len(current)))
     while watched:
@@ -41,10 +46,14 @@ def suggest(submission: Submission, options: Options) -> Suggestions:
         pending = {index for index in indices if found[index].failed or "bars" not in current[index]}
         # A column that leans on the one above waits for it, since mending that one may be enough.
         waiting = {index for index in pending if bench.above[index] in pending and found[index].failed & leaning}
-        searches = {index: Search(current[index], found[index], limits_on).run() for index in sorted(pending - waiting)}
+        searches = {
+            index: Search(current[index], found[index], limits_on, immovable).run()
+            for index in sorted(pending - waiting)
+        }
         finished = _drive(searches, bench, current, options)
         for index, proposal in finished.items():
-            proposals[index], current[index] = proposal, proposal.values or current[index]
+            if proposal.values or index not in proposals:
+                proposals[index], current[index] = proposal, proposal.values or current[index]
         mended = {index for index, proposal in finished.items() if proposal.values}
         watched = waiting | {index for index, upper in enumerate(bench.above.tolist()) if upper in mended}
     columns = [
@@ -119,8 +128,8 @@ def suggestion_text(found: Suggestions) -> Iterator[Line]:
             yield "", "  A larger section attracts more force. Analyse the frame again."
         if proposal.missing:
             yield "incomplete", f"  No cage can be proposed without {', '.join(proposal.missing)}."
-        elif not proposal.values:
-            unmet = ", ".join(proposal.obstacles) or "the rules"
+        elif proposal.obstacles:
+            unmet = ", ".join(proposal.obstacles)
             yield (
                 "fail",
                 f"  No change of ties, splice, bars or section passes. The nearest still does not meet {unmet}.",

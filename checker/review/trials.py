@@ -85,7 +85,7 @@ class Workbench:
         loads, rows = self.submission.loads, np.concatenate([self._rows[index] for index in indices])
         arrays = {one.name: getattr(loads, one.name) for one in fields(loads) if one.name not in ("labels", "members")}
         owners = np.repeat(np.arange(len(indices)), [len(self._rows[index]) for index in indices])
-        return replace(loads, **{name: array[rows] for name, array in arrays.items()} | {"column": owners})
+        return replace(replace(loads, **{name: array[rows] for name, array in arrays.items()}), column=owners)
 
     @cached_property
     def _rows(self) -> list[Indices]:

@@ -1,0 +1,137 @@
+import errno
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+import checker
+from tests.columns import EXAMPLES, PLAIN, ROOT, submission, varied, write_yaml
+
+SOUND = EXAMPLES / "sound.yaml"
+
+
+@pytest.mark.parametrize(("name", "status"), [("sound", 0), ("faulty", 1), ("building", 0), ("building-faulty", 1)])
+def test_the_examples_give_their_verdicts(colcheck, name, status):
+    assert colcheck("check", EXAMPLES / f"{name}.yaml").status == status
+
+
+def test_the_building_lacks_nothing_even_for_advisory_rules():
+    checks = [check for column in checker.check(EXAMPLES / "building.yaml")["columns"] for check in column["checks"]]
+    assert {check["status"] for check in checks} == {"pass", "manual"}
+
+
+def test_the_summary_leads_with_what_fails_and_then_what_is_missing(colcheck):
+    out = colcheck("check", EXAMPLES / "faulty.yaml").out
+    assert out.startswith("FAILS. 4 columns: 2 fail, 2 incomplete")
+    assert (
+        out.index("Failures")
+        < out.index("200 mm, must be at most 192 mm")
+        < out.index("Missing")
+        < out.index("Assumed")
+    )
+
+
+def test_missing_data_exits_with_3_and_set_supplies_it(colcheck, tmp_path):
+    file = write_yaml(tmp_path / "a.yaml", submission(varied(PLAIN, "exposure: null, loads: [{Pu: 900}]"), zone=None))
+    assert colcheck("check", file).status == 3
+    assert colcheck("check", file, "--set", "seismic_zone=II", "--set", "exposure=mild").status == 0
+
+
+def test_json_is_the_same_bytes_on_a_pipe_in_a_file_and_in_any_process(colcheck, tmp_path):
+    piped = colcheck("check", EXAMPLES / "building-faulty.yaml", "--json", "-").out
+    command = [sys.executable, "-m", "checker", "check", EXAMPLES / "building-faulty.yaml", "--json", "a.json"]
+    run = subprocess.run(
+        command, env={**os.environ, "PYTHONHASHSEED": "7", "PYTHONIOENCODING": "ascii"}, capture_output=True
+    )
+    assert (run.returncode, run.stderr) == (1, b"")
+    assert (tmp_path / "a.json").read_text(encoding="utf-8") == piped
+    assert json.loads(piped) == checker.check(EXAMPLES / "building-faulty.yaml")
+    assert [len(one["sha256"]) for key in ("inputs", "packs") for one in json.loads(piped)[key]] == [64] * 5
+
+
+def test_impossible_input_is_refused_with_every_fault_and_its_line(colcheck, tmp_path):
+    text = SOUND.read_text(encoding="utf-8").replace("length: 3200", "length: 3").replace("exposure:", "exposur:")
+    (tmp_path / "bad.yaml").write_text(
+        text.replace("Pu: 900", "Pu: .nan").replace("400x600", "160x600"), encoding="utf-8"
+    )
+    run = colcheck("check", "bad.yaml", "--json", "out.json")
+    assert (run.status, run.out) == (2, "")
+    assert sorted(line.split(":")[0] for line in run.err.splitlines()) == [
+        f"bad.yaml, line {n}" for n in (10, 12, 14, 23)
+    ]
+    assert not (tmp_path / "out.json").exists()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--codes", "is456-2001"], 'did you mean "is456-2000"?'),
+        (["--codes", "is13920-1993,is13920-2016-a1"], "editions of one code"),
+        (["--rules", "nowhere"], "not a rule pack"),
+        (["--json", "nowhere/a.json"], "does not exist"),
+        (["--json", "a.x", "--html", "a.x"], "two outputs"),
+        (["--json", SOUND], "is an input"),
+        (["--colour"], "No such option"),
+    ],
+)
+def test_bad_usage_exits_with_2(colcheck, arguments, message):
+    run = colcheck("check", SOUND, *arguments)
+    assert run.status == 2
+    assert message in run.err
+
+
+@pytest.mark.parametrize(
+    ("target", "error", "status", "message"),
+    [
+        ("os.fsync", OSError(errno.ENOSPC, "No space left on device"), 2, "No space left"),
+        ("pathlib.Path.replace", PermissionError(errno.EACCES, "Denied"), 2, "open in another program"),
+        ("os.fsync", KeyboardInterrupt(), 130, "Interrupted"),
+        ("checker.audit.judge", ZeroDivisionError(), 4, "Internal error"),
+    ],
+)
+def test_a_run_that_breaks_off_leaves_the_earlier_output_whole(
+    colcheck, tmp_path, monkeypatch, target, error, status, message
+):
+    def fail(*_):
+        raise error
+
+    (tmp_path / "a.json").write_text("earlier", encoding="utf-8")
+    monkeypatch.setattr(target, fail)
+    run = colcheck("check", SOUND, "--json", "a.json")
+    assert (run.status, message in run.err, "Traceback" in run.err) == (status, True, False)
+    assert [(path.name, path.read_text(encoding="utf-8")) for path in tmp_path.iterdir()] == [("a.json", "earlier")]
+
+
+def test_text_from_a_file_cannot_drive_the_terminal(colcheck, tmp_path):
+    waiver = {"rule": "is456.strength", "columns": ["\x1b[2J[red]"], "reason": "r", "accepted_by": "a"}
+    out = colcheck("check", SOUND, "--waivers", write_yaml(tmp_path / "w.yaml", {"waivers": [waiver]})).out
+    assert "\x1b" not in out
+    assert "[2J[red]" in out
+
+
+def test_help_loads_nothing_heavy():
+    code = "import sys, checker.cli; print(*{'numpy', 'yaml', 'jinja2', 'polars', 'flask'} & set(sys.modules))"
+    assert (
+        subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True, cwd=ROOT).stdout
+        == "\n"
+    )
+
+
+def test_explain_goes_from_the_inputs_to_the_verdict(colcheck):
+    out = colcheck("explain", EXAMPLES / "faulty.yaml", "c1@ground", "strength").out
+    parts = ["length = 2800 mm", "= 2800 / 230", "= max(2800 / 500 + 230 / 30, 20)", "exact_ratio ≤ 1", "FAIL"]
+    assert [out.index(part) for part in parts] == sorted(out.index(part) for part in parts)
+    assert "faulty.yaml, line 19" in out
+
+
+def test_explain_says_why_there_is_nothing_to_explain(colcheck):
+    assert "It applies where has_helix" in colcheck("explain", SOUND, "C1", "is456.helix-pitch").out
+    assert "is456.tie-pitch or is13920.tie-pitch" in colcheck("explain", SOUND, "C1", "tie-pitch").err
+    assert colcheck("explain", SOUND, "C9", "is456.tie-pitch").status == 2
+
+
+def test_python_callers_get_the_faults_as_an_exception():
+    with pytest.raises(checker.InputError, match="no columns"):
+        checker.check({"format": 1, "columns": []})

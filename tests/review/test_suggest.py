@@ -1,0 +1,64 @@
+import re
+
+import yaml
+
+from tests.columns import DUCTILE, EXAMPLES, PLAIN, submission, varied, write_yaml
+
+LOAD = "loads: [{Pu: 2000, Mux: 180, Muy: 90}]"
+
+
+def changes(out):
+    """By column, each key's new value."""
+    blocks = re.findall(r"^(\S.*)\n((?:  .*\n)+)", out, re.M)
+    return {label: dict(re.findall(r"  (\S+): .* -> (.*)", block)) for label, block in blocks}
+
+
+def test_the_cheapest_kind_of_change_is_chosen_and_check_passes_it(colcheck, tmp_path):
+    columns = {
+        "sound": LOAD,
+        "pitch": f"{LOAD}, ties: {{pitch: 350}}",
+        "legs": f"{LOAD}, ties: {{legs: 2}}",
+        "bars": "loads: [{Pu: 2000, Mux: 310, Muy: 190}]",
+        "section": "loads: [{Pu: 9000}]",
+        "new": f"{LOAD}, bars: null, layout: null, ties: null, splice: null, cover: null",
+    }
+    write_yaml(
+        tmp_path / "a.yaml", submission(*(varied(PLAIN, f"id: {mark}, {text}") for mark, text in columns.items()))
+    )
+    run = colcheck("suggest", "a.yaml")
+    found = changes(run.out)
+    assert "sound" not in found
+    assert found["pitch"] == {"ties.pitch": "300 mm"}
+    assert found["legs"] == {"ties.legs.x": "4", "ties.legs.y": "3"}  # Bars along b are under 75 mm apart.
+    assert "bars" in found["bars"] and "section" not in found["bars"]
+    assert "section" in found["section"]
+    assert {"bars", "ties.pitch", "cover"} <= found["new"].keys() and "Steel required" in run.out
+    assert (run.status, colcheck("check", "a-suggested.yaml").status) == (0, 0)
+
+
+def test_seismic_details_are_mended_and_missing_facts_are_left_to_the_designer(colcheck, tmp_path):
+    column = varied(DUCTILE, "confinement: {dia: 8, length: 450}, splice: {start: 0}")
+    run = colcheck("suggest", write_yaml(tmp_path / "a.yaml", submission(column, zone="IV")))
+    # 8 mm gives 50.3 mm² against 53.19 at a pitch of 100, so 90 will do; the lap must start 2 x 392 up.
+    expected = {"confinement.pitch": "90 mm", "confinement.length": "500 mm", "splice.start": "800 mm"}
+    assert expected.items() <= changes(run.out)["C1"].items()
+    assert (run.status, "Still to be supplied: " in run.out) == (3, True)
+
+
+def test_an_overlay_binds_the_suggestion(colcheck, tmp_path):
+    (tmp_path / "office").mkdir()
+    rule = {"id": "office.pitch", "clause": "1", "title": "Pitch", "require": "tie_pitch <= 130"}
+    write_yaml(tmp_path / "office" / "pack.yaml", {"format": 1, "rules": [rule]})
+    colcheck("suggest", EXAMPLES / "sound.yaml", "--rules", "office", "-o", "b.yaml")
+    assert yaml.safe_load((tmp_path / "b.yaml").read_text(encoding="utf-8"))["columns"][0]["ties"]["pitch"] == 125
+
+
+def test_it_says_why_there_is_no_proposal(colcheck, tmp_path):
+    columns = [
+        varied(PLAIN, f"{LOAD}, analysis: {{error: Stopped}}"),
+        varied(PLAIN, "id: C2, bars: null, layout: null"),
+    ]
+    run = colcheck("suggest", write_yaml(tmp_path / "a.yaml", submission(*columns)))
+    assert run.status == 1
+    assert "does not meet audit.analysis-error" in run.out and "without loads" in run.out
+    assert not (tmp_path / "a-suggested.yaml").exists()
