@@ -176,7 +176,9 @@ def _is_own_mark(string: str, cell: Cell) -> bool:
     """The marks again, or how many of them there are."""
     own, marks = cell.values[MARK].split(", "), vocabulary.mark_list(string)
     counted = re.fullmatch(rf"\(?0?{len(own)} ?NOS?\.?\)?", string)
-    return bool(counted or string in own or (marks and set(re.split(r"[ ,&]+", marks)) <= set(own)))
+    return bool(
+        counted or string in own or (vocabulary.only_marks(string) and set(re.split(r"[ ,&]+", marks)) <= set(own))
+    )
 
 
 def _is_part_of(item: Item, header: str, entry: Entry) -> bool:

@@ -74,7 +74,8 @@ def _inner_labels(grid: Grid, phrases: list[Phrase], labels: list[Label]) -> lis
     listed = [p for p in phrases if any(y.holds(frame.box(p).y.middle) for y in headed)] if frame.transposed else []
     if listed and not any(phrase.kind in VALUES for phrase in listed):
         return find_labels(frame, _lines(listed), grid.body.box)
-    found = find_labels(frame, _lines([phrase for phrase in phrases if phrase.kind == "words"]), grid.body.box)
+    words = _lines([phrase for phrase in phrases if phrase.kind == "words"])
+    found = find_labels(frame, [text for text in words if not marks_in(text)], grid.body.box)
     return [one for one in found if vocabulary.names_one_level(one.words) and not vocabulary.is_remark(one.words)]
 
 

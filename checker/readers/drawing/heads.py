@@ -123,7 +123,7 @@ def _ruled_rows(frame: Frame, heads: list[Head]) -> list[list[Head]]:
 
 def _filled(frame: Frame, row: list[Head]) -> Iterator[tuple[Head, ...]]:
     """Adds the cells between and after the marks, and breaks the row where a second table begins."""
-    run: list[Head] = []
+    run = _unread_before(frame, row[0].box)
     title = _title(frame, _neighbour(frame, row[0].box, -1), row[0].box)
     for head, following in zip(row, [*row[1:], None], strict=True):
         run.append(replace(head, title=title))
@@ -145,6 +145,19 @@ def _filled(frame: Frame, row: list[Head]) -> Iterator[tuple[Head, ...]]:
                 run.append(Head(cell, (), title))
     if run:
         yield tuple(run)
+
+
+def _unread_before(frame: Frame, first: Box) -> list[Head]:
+    """Cells ahead of the first mark that head bars too, under a name such as LIFT WALL."""
+    heads: list[Head] = []
+    cell: Box | None = first
+    while cell and (cell := _neighbour(frame, cell, -1)) and _reach(frame, first).holds(cell.x.middle):
+        words = wording(frame.texts_in(cell))
+        label = vocabulary.only_labels(words) or vocabulary.names_level(words) or frame.value_count(cell)
+        if label or not any(phrase.kind == "bars" for phrase in frame.phrases_in(Box(cell.x, frame.page.y))):
+            break
+        heads.insert(0, Head(cell, ()))
+    return heads
 
 
 def _neighbour(frame: Frame, cell: Box, side: int) -> Box | None:

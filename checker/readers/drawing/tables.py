@@ -103,7 +103,7 @@ def _sizes(entry: Entry) -> set[str]:
 
 
 def _only_marks(phrase: Phrase) -> bool:
-    return phrase.kind == "words" and bool(vocabulary.mark_list(phrase.string.rstrip("(:=")))
+    return phrase.kind == "words" and vocabulary.only_marks(phrase.string.rstrip("(:="))
 
 
 def _titles(frame: Frame, table: Box) -> list[str]:

@@ -70,11 +70,12 @@ _MARK_LABEL = re.compile(
 )
 _MARK_HEADING = re.compile(rf"^(?:(?:DETAILS?|SECTION|OF|FOR|TYP\w*|R\.?C\.?C|{_COLUMN}|MARK(?:S|ED)?|NOS?)\b\W*)+")
 _PREFIX = r"(?:[A-Z\d]{1,3}[-_])?\d?[A-Z]{1,3}"
-_NUMBER = r"\d{1,3}(?:\.\d)?(?:-?[A-Z]{1,2})?'?"
+_NUMBER = r"\d{1,3}(?:\.\d)?(?:-?[A-Z]{1,2}|\([A-Z]\))?'?"
 _MARK = rf"(?:{_PREFIX}[-. ]?)?{_NUMBER}"
 _MARK_WORD = re.compile(rf"{_MARK}(?:[-.]{_MARK})?|{_PREFIX}|")
 _COLUMN_PREFIX = re.compile(r"[,&]? ?(?:[A-Z\d]{1,3}[-_])?\d?(?:[A-Z]{0,2}C|C[AC-EG-Z]|COL|S?W|P)[-. ]?\d")
 _BEAM_OR_SLAB = re.compile(r"(?:[FGMPRST]?B|S)-?\d{1,3}[A-Za-z]?(?:$|[ (])")
+_BRACKETED = re.compile(r"(?!(?<=\d)\([A-Z]\))\([^()]*\)")
 _NOT_A_MARK = re.compile(r"M[-. ]?\d\d|FE[-. ]?\d{3}|SEC\W?\d|[TY]\d\d?$")
 
 
@@ -182,13 +183,20 @@ def mark_list(string: str) -> str:
     if len(string) > 600:
         return ""
     rest = without_heading(string)
-    rest = (re.sub(r"\([^()]*\)", " ", rest).strip() or rest.strip("()")).strip(" :-")
+    rest = (_BRACKETED.sub(" ", rest).strip() or rest.strip("()")).strip(" :-")
     words = [word.strip("-.") for word in re.split(r"[ ,&/;]| ?\b(?:TO|AND)\b", rest)]
     # Letters alone are a prefix only if a number follows, as in "C 12".
     stray = any(word.isalpha() and not after[:1].isdigit() for word, after in zip(words, [*words[1:], ""], strict=True))
     if stray or not all(map(_MARK_WORD.fullmatch, words)):
         return ""
     return rest if re.search(r"\d", rest) and not _NOT_A_MARK.match(rest) and not names_level(rest) else ""
+
+
+def only_marks(string: str) -> bool:
+    """Whether the text is a list of marks with no remark but how many there are."""
+    marks = mark_list(string)
+    remarks = [remark for remark in _BRACKETED.findall(capitals(string)) if marks not in remark]
+    return bool(marks) and all(re.fullmatch(r"\(\d+ ?NOS?\.?\)", remark) for remark in remarks)
 
 
 def looks_like_column_marks(marks: str) -> bool:

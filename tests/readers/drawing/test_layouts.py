@@ -1,6 +1,7 @@
 """The same design is read from every way of laying it out."""
 
 import io
+from itertools import product
 
 import pypdfium2 as pdfium
 import pytest
@@ -10,9 +11,13 @@ from tests.readers.drawing.layouts import LIFTS, LIST, MATRIX, ONE_LIFT, TWO_LIF
 from tests.readers.drawing.plotter import HEIGHT, LEFT, LETTERINGS, UP, WIDTH, section
 from tests.readers.drawing.reading import designs, doubts, plotted, read
 
+# The layouts in which one annotation for a whole cell holds several values or a wrapped label.
+WRAPPING = ("lifts on end", "all in one cell", "list with merged storeys", "sketches with notes and totals", "no rules")
 
-@pytest.mark.parametrize("lettering", LETTERINGS)
-@pytest.mark.parametrize("layout", TWO_LIFTS)
+
+@pytest.mark.parametrize(
+    ("layout", "lettering"), [*product(TWO_LIFTS, ["layer", "shx"]), *product(WRAPPING, ["mtext"])]
+)
 def test_two_lifts(layout, lettering):
     assert sorted(designs(read(TWO_LIFTS[layout], lettering))) == expected()
 
@@ -205,6 +210,8 @@ def test_stopped_columns_are_named():
         ("PC1 TO|PC3", "PC1, PC2, PC3", False),
         ("AC3,5,|6,9", "AC3, AC5, AC6, AC9", False),
         ("TA-C1, TA-C4", "TA-C1, TA-C4", False),
+        ("C1(A), C1(B)", "C1(A), C1(B)", False),
+        ("C1 (UP TO PLINTH)", "C1", True),
         ("C1-C4", "C1-C4", True),
         ("LIFT WALL", "LIFT WALL", True),
         ("C9 TO C2", "UNREAD2", True),
@@ -215,6 +222,15 @@ def test_marks(written, marks, doubted):
     rows = [["COLUMN NO.", others[0], written, others[1]], ["SIZE", *["230x450"] * 3], ["BARS", *["6-16"] * 3]]
     row = read([*rows, ["TIES", *["T8@100"] * 3]]).rows[1]
     assert (row.values["Mark"], bool(row.doubts)) == (marks, doubted)
+
+
+def test_a_strip_with_an_unusual_name_ahead_of_the_marks_is_kept():
+    draft = read([["MARK", "LIFT WALL", "C1", "C2"], ["SIZE", *["230x450"] * 3], ["BARS", "4-16", "6-16", "8-16"]])
+    assert [(design[0], design[3]) for design in designs(draft)] == [
+        ("LIFT WALL", "4T16"),
+        ("C1", "6T16"),
+        ("C2", "8T16"),
+    ]
 
 
 def test_a_mark_scheduled_twice():

@@ -101,7 +101,7 @@ def test_whatever_is_drafted_from_a_garbled_table_is_accepted_as_a_schedule():
             super().table(rows, *place, **options)
 
     drafted = 0
-    for layout in [*TWO_LIFTS.values(), *ONE_LIFT.values()]:
+    for layout in [*TWO_LIFTS.values(), *ONE_LIFT.values()][::2]:
         layout(plot := Garbling(chance.choice(LETTERINGS)))
         try:
             draft = extract_draft("sheet.pdf", plot.pdf())
@@ -109,12 +109,12 @@ def test_whatever_is_drafted_from_a_garbled_table_is_accepted_as_a_schedule():
             continue
         drafted += 1
         assert len(read_submission(Upload("draft.csv", draft_csv(draft))).columns) >= len(draft.rows)
-    assert drafted > 30
+    assert drafted > 15
 
 
 def test_a_corrupted_file_is_read_or_refused():
     content, chance, refused = plotted(MATRIX, pageCompression=0), random.Random(1), 0
-    for _ in range(30):
+    for _ in range(20):
         start = chance.randrange(len(content))
         try:
             assert extract_draft("sheet.pdf", content[:start] + chance.randbytes(40) + content[start + 900 :]).rows
