@@ -11,6 +11,7 @@ Line = tuple[str, str]
 """A Style and the text."""
 
 _MOST_NAMED = 6
+_PRINTED = {"audit.analysis-error": "analysis.error", "audit.analysis-warning": "analysis.warning"}
 _SECTIONS: tuple[tuple[Status, Style, str], ...] = (
     ("fail", "fail", "Failures"),
     ("waived", "heading", "Waived failures"),
@@ -64,7 +65,8 @@ def _finding(finding: Finding) -> Iterator[Line]:
     yield "", f"    Not met by {counted(len(columns), 'column')}: {some_of(columns, _MOST_NAMED)}"
     if comparison(check):
         yield "", f"    {f'Worst, {worst.label}: ' if columns[1:] else ''}{comparison(check)}"
-    yield from (("", f"    {text}") for text in (*check.notes, check.remedy) if text)
+    printed = [given.text for given in worst.detail.given() if given.key == _PRINTED.get(finding.rule.id)]
+    yield from (("", f"    {text}") for text in (*printed, *check.notes, check.remedy) if text)
 
 
 def _requests(results: Results) -> Iterator[Line]:
