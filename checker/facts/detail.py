@@ -234,7 +234,7 @@ def _inner_legs(cage: Cage, *counts: int) -> tuple[tuple[Point, Point], ...]:
     """Legs on bars, spread as evenly as the bars allow."""
     legs: list[tuple[Point, Point]] = []
     for axis, count in enumerate(counts):
-        along, across = cage.face_rows(axis)[0][0], cage.centres[:, 1 - axis]
+        along, across = np.array([at for at, _ in cage.face_rows[axis][0]]), cage.centres[:, 1 - axis]
         low, high = float(across.min()), float(across.max())
         for at in along[np.linspace(0, len(along) - 1, min(count, len(along))).round().astype(int)[1:-1]].tolist():
             legs.append(((low, at), (high, at)) if axis else ((at, low), (at, high)))

@@ -82,9 +82,9 @@ class Core:
                 rectangular = np.array([cage.shape.is_rectangle for cage in cages])[which]
                 return np.where(rectangular, near if name == "cracked_compression" else -far, np.nan)
         sections, section_of = self.sections(call.uses, call.tables)
-        rows = section_of[call.owners] >= 0
-        which, arguments = section_of[call.owners][rows], [argument[rows] for argument in call.arguments]
-        found = np.full(len(rows), np.nan)
+        which, found = section_of[call.owners], np.full(len(call.owners), np.nan)
+        rows = slice(None) if (which >= 0).all() else which >= 0
+        which, arguments = which[rows], [argument[rows] for argument in call.arguments]
         match name, arguments:
             case "moment_ratio", [P, Mx, My]:
                 found[rows] = sections.ratio(which, P * KN, Mx * KNM, My * KNM, call.estimate)

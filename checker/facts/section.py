@@ -1,13 +1,11 @@
 """Facts about the section and its longitudinal bars. For axis x, the depth is D and the width b."""
 
 import math
-
-import numpy as np
+from itertools import pairwise
 
 from checker.engine.evaluation import UNDEFINED
 from checker.facts.design import Design, MissingError, fact, flag
-from checker.mechanics.arrays import Floats
-from checker.mechanics.cage import Face
+from checker.mechanics.cage import Face, Row
 
 AXES = {"x": 0, "y": 1}
 
@@ -32,21 +30,30 @@ def _cover(design: Design) -> float:
 def _face(design: Design, axis: str) -> Face:
     if _shape(design) == "outline":
         raise MissingError(UNDEFINED)
-    return design.cage.tension_face(AXES[axis])
+    return design.cage.tension_faces[AXES[axis]]
 
 
-def _rows(design: Design, axis: str) -> list[tuple[Floats, Floats]]:
+def _rows(design: Design, axis: str) -> list[Row]:
     """The bars on the two faces that are as long as the width."""
     if _shape(design) != "rectangle":
         raise MissingError(UNDEFINED)
-    rows = design.cage.face_rows(AXES[axis])
-    if any(len(positions) < 2 for positions, _ in rows):
+    rows = design.cage.face_rows[AXES[axis]]
+    if min(map(len, rows)) < 2:
         raise MissingError(UNDEFINED)
     return rows
 
 
 def _face_gap(design: Design, axis: str) -> float:
-    return max(float((np.diff(at) - (dia[1:] + dia[:-1]) / 2).max()) for at, dia in _rows(design, axis))
+    pairs = (pair for row in _rows(design, axis) for pair in pairwise(row))
+    return max(second - first - (dia + other) / 2 for (first, dia), (second, other) in pairs)
+
+
+def _face_spacing(design: Design, axis: str) -> float:
+    return max(second[0] - first[0] for row in _rows(design, axis) for first, second in pairwise(row))
+
+
+def _corner_span(design: Design, axis: str) -> float:
+    return min(row[-1][0] - row[0][0] for row in _rows(design, axis))
 
 
 def _least_gap(design: Design, index: int) -> float:
@@ -84,7 +91,7 @@ FACTS = (
         "face_bars",
         "Bars on a face as long as the width, corners included",
         "",
-        lambda design, axis: max(len(at) for at, _ in _rows(design, axis)),
+        lambda design, axis: max(map(len, _rows(design, axis))),
         "axis",
     ),
     fact("face_gap", "Widest clear gap between bars on that face", "mm", _face_gap, "axis"),
@@ -92,21 +99,21 @@ FACTS = (
         "face_spacing",
         "Widest spacing of bar centres on that face",
         "mm",
-        lambda design, axis: max(np.diff(at).max() for at, _ in _rows(design, axis)),
+        _face_spacing,
         "axis",
     ),
     fact(
         "corner_span",
         "Distance between corner bar centres across the width",
         "mm",
-        lambda design, axis: min(at[-1] - at[0] for at, _ in _rows(design, axis)),
+        _corner_span,
         "axis",
     ),
     fact(
         "corner_depth",
         "Distance between corner bar centres over the depth",
         "mm",
-        lambda design, axis: min(at[-1] - at[0] for at, _ in _rows(design, "y" if axis == "x" else "x")),
+        lambda design, axis: _corner_span(design, "y" if axis == "x" else "x"),
         "axis",
     ),
 )

@@ -14,6 +14,9 @@ from checker.mechanics.layout import Bar
 _NEAR = 1.6
 _SAME_PLACE = 0.01
 
+Row = list[tuple[float, float]]
+"""The position along a face and the diameter of each of its bars, in order."""
+
 
 @dataclass(frozen=True)
 class Face:
@@ -73,52 +76,59 @@ class Cage:
         if not self.shape.corners:
             angles = np.sort(np.arctan2(*outer.T))
             return float(np.diff(angles, append=angles[0] + 2 * math.pi).max() * np.hypot(*outer.T).mean())
-        distances, along = self.shape.edge_distances(outer)
+        distances, along = (part[self.depths <= self._reach] for part in self._from_edges)
         edge = distances.argmin(axis=1)
         ring = outer[np.argsort(edge + along[np.arange(len(outer)), edge])]
-        return float(np.hypot(*(np.roll(ring, 1, axis=0) - ring).T).max())
+        return float(np.hypot(*(ring[np.arange(len(ring)) - 1] - ring).T).max())
 
     @cached_property
     def bare_corners(self) -> int:
         """Outward corners with no bar near both of their faces."""
         if not self.shape.corners:
             return 0
-        near = self._on_edges
-        edges, before = self.shape.edges, np.roll(self.shape.edges, 1, axis=0)
-        outward = before[:, 0] * edges[:, 1] - before[:, 1] * edges[:, 0] > 1e-6
-        return int((outward & ~(near & np.roll(near, 1, axis=1)).any(axis=0)).sum())
+        near, edges, before = self._on_edges, self.shape.edges, np.arange(len(self.shape.corners)) - 1
+        outward = edges[before, 0] * edges[:, 1] - edges[before, 1] * edges[:, 0] > 1e-6
+        return int((outward & ~(near & near[:, before]).any(axis=0)).sum())
 
-    def face_rows(self, axis: int) -> list[tuple[Floats, Floats]]:
-        """Positions and diameters, in order, of the bars on the two faces of a rectangle that run along an axis."""
-        rows = []
-        for edge in (axis, axis + 2):
-            on_face = self._on_edges[:, edge]
-            order = np.argsort(self.centres[on_face, axis])
-            rows.append((self.centres[on_face, axis][order], self.diameters[on_face][order]))
-        return rows
+    @cached_property
+    def face_rows(self) -> tuple[list[Row], list[Row]]:
+        """For x and then y, the bars on the two faces of a rectangle that run along that axis."""
+        on_edges = self._on_edges.tolist()
 
-    def tension_face(self, axis: int) -> Face:
-        """For a rectangle or circle bent about x (0) or y (1)."""
-        lever, half = self.centres[:, 1 - axis], (self.shape.D, self.shape.b)[axis] / 2
-        return Face(
-            half + float(min(lever.max(), -lever.min())),
-            float(min(self.areas[lever > _SAME_PLACE].sum(), self.areas[lever < -_SAME_PLACE].sum())),
-        )
+        def row(edge: int) -> Row:
+            return sorted(
+                (bar[edge % 2], bar[2]) for bar, edges in zip(self.bars, on_edges, strict=True) if edges[edge]
+            )
+
+        return [row(0), row(2)], [row(1), row(3)]
+
+    @cached_property
+    def tension_faces(self) -> tuple[Face, Face]:
+        """For a rectangle or circle bent about x, and about y."""
+
+        def face(lever: Floats, depth: float) -> Face:
+            sides = self.areas @ (lever > _SAME_PLACE), self.areas @ (lever < -_SAME_PLACE)
+            return Face(depth / 2 + float(min(lever.max(), -lever.min())), float(min(sides)))
+
+        return face(self.centres[:, 1], self.shape.D), face(self.centres[:, 0], self.shape.b)
 
     @cached_property
     def _reach(self) -> float:
         return _NEAR * float(self.depths.min())
 
     @cached_property
+    def _from_edges(self) -> tuple[Floats, Floats]:
+        return self.shape.edge_distances(self.centres)
+
+    @cached_property
     def _on_edges(self) -> Flags:
         """For each bar and edge. The reach follows each face's own cover, but a bar beside a corner stays off it."""
-        distances = self.shape.edge_distances(self.centres)[0]
+        distances = self._from_edges[0]
         nearest = np.minimum(distances.min(axis=0), self._reach)
         return np.asarray(distances <= nearest + self.diameters.max())
 
 
 def _mirrors_itself(points: tuple[tuple[float, ...], ...]) -> bool:
-    def snapped(sx: int, sy: int) -> list[tuple[float, ...]]:
-        return sorted((round(sx * x / _SAME_PLACE), round(sy * y / _SAME_PLACE), *rest) for x, y, *rest in points)
-
-    return snapped(1, 1) == snapped(-1, 1) == snapped(1, -1)
+    snapped = [(round(x / _SAME_PLACE), round(y / _SAME_PLACE), *rest) for x, y, *rest in points]
+    places = set(snapped)
+    return all((-x, y, *rest) in places and (x, -y, *rest) in places for x, y, *rest in snapped)

@@ -67,7 +67,7 @@ def _leg_on_every_bar(values: Values) -> Change:
     cage = place_bars(values).cage
     if not cage or not cage.shape.is_rectangle:
         return {}
-    counts = {f"ties.legs.{legs}": max(len(at) for at, _ in cage.face_rows(axis)) for axis, legs in enumerate("yx")}
+    counts = {f"ties.legs.{legs}": max(map(len, cage.face_rows[axis])) for axis, legs in enumerate("yx")}
     return {key: max(count, values.get(key, 2)) for key, count in counts.items()}
 
 
