@@ -11,12 +11,15 @@ from checker.engine.terms import Term, figure
 
 __all__ = ["RouteWorking", "Step", "Term", "Working", "figure"]
 
+DIGITS = 6
+"""Significant digits of the figures in stored results."""
+
 Status = Literal["pass", "fail", "advisory", "needs-data", "not-applicable", "manual", "waived"]
 Verdict = Literal["pass", "fail", "incomplete"]
 Point = tuple[float, float]
 T = TypeVar("T")
 
-BLANK = "\x1f"
+BLANK = "\x01"
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -57,5 +57,5 @@ def figure(number: float) -> str:
         return "?" if math.isnan(number) else "∞" if number > 0 else "-∞"
     if abs(number) >= 1e5:
         return f"{number:.0f}"
-    text = f"{number + 0.0:.5g}"
+    text = f"{float(f'{number:.9g}') + 0.0:.5g}"  # The first rounding keeps stray last bits from deciding a tie.
     return text if "e" not in text else f"{number:.8f}".rstrip("0").rstrip(".")

@@ -1,5 +1,6 @@
 """Turns the engine's arrays for a rule into one Check a column."""
 
+import math
 from collections.abc import Mapping
 from itertools import compress
 from typing import Any
@@ -13,7 +14,7 @@ from checker.engine.terms import figure
 from checker.engine.values import Array
 from checker.engine.verdicts import Status
 from checker.facts.building import Building
-from checker.results import Check, RuleInfo
+from checker.results import DIGITS, Check, RuleInfo
 from checker.results import Status as StatusWord
 
 _WORDS: dict[int, StatusWord] = {
@@ -23,7 +24,8 @@ _WORDS: dict[int, StatusWord] = {
     Status.NEEDS_DATA: "needs-data",
     Status.FAIL: "fail",
 }
-_DIGITS = 6
+_SHOWN_FROM = 9  # Digits kept of a figure that is rounded again for display, so that it agrees with its working.
+_WHOLE_ABOVE = 50
 
 
 def rule_info(rule: Rule) -> RuleInfo:
@@ -32,10 +34,10 @@ def rule_info(rule: Rule) -> RuleInfo:
     )
 
 
-def rounded(numbers: Array) -> list[float | None]:
-    """Six significant digits, which hides the last bits that differ between machines. None where not finite."""
+def rounded(numbers: Array, digits: int = DIGITS) -> list[float | None]:
+    """To significant digits, which hides the last bits that differ between machines. None where not finite."""
     with np.errstate(all="ignore"):
-        scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(np.abs(numbers))), 0, 12)
+        scale = 10.0 ** np.clip(digits - 1 - np.floor(np.log10(np.abs(numbers))), 0, 15)
         found = np.round(numbers * scale) / scale + 0.0
     figures = found.astype(object)
     figures[~np.isfinite(found)] = None
@@ -70,12 +72,12 @@ def checks_of(outcome: Outcome, rulebook: Rulebook, building: Building) -> list[
     routes = [f"{route.title} ({route.clause})" if route.clause else route.title for route in rule.routes]
     judged = np.isin(outcome.status, (Status.PASS, Status.ADVISORY, Status.FAIL))
     unmet = judged & (outcome.status != Status.PASS) & (outcome.utilisation > 1)
-    utilisation = np.where(unmet, np.maximum(outcome.utilisation, 1 + 10.0 ** (1 - _DIGITS)), outcome.utilisation)
+    utilisation = np.where(unmet, np.maximum(outcome.utilisation, 1 + 10.0 ** (1 - DIGITS)), outcome.utilisation)
     asks = outcome.status == Status.NEEDS_DATA
     rows = zip(
         outcome.status.tolist(),
         outcome.binding.tolist(),
-        *(rounded(np.where(judged | asks, figures, np.nan)) for figures in (outcome.value, outcome.limit)),
+        *(rounded(np.where(judged | asks, figures, np.nan), _SHOWN_FROM) for figures in (outcome.value, outcome.limit)),
         rounded(np.where(judged, utilisation, np.nan)),
         np.where(judged | asks, outcome.comparison, -1).tolist(),
         outcome.site.tolist(),
@@ -94,7 +96,9 @@ def checks_of(outcome: Outcome, rulebook: Rulebook, building: Building) -> list[
         node = outcome.comparisons[comparison] if comparison >= 0 else None
         name = loads.name(load) if loads else ""
         at = ", ".join(filter(None, (name, cited[site]))) if status != Status.NEEDS_DATA else ""
-        remedy = _filled(rule.remedy, value, limit) if status in (Status.FAIL, Status.ADVISORY, Status.MANUAL) else ""
+        remedy = (
+            _filled(rule.remedy, value, limit, node) if status in (Status.FAIL, Status.ADVISORY, Status.MANUAL) else ""
+        )
         return Check(
             info,
             _WORDS[status],
@@ -132,7 +136,10 @@ def _unit(comparison: Node, rule: Rule) -> str:
     return rule.unit
 
 
-def _filled(remedy: str, value: float | None, limit: float | None) -> str:
+def _filled(remedy: str, value: float | None, limit: float | None, comparison: Node | None) -> str:
+    """A limit is rounded to its safe side, so that following the remedy to the letter passes."""
+    if comparison and limit is not None and limit > _WHOLE_ABOVE:
+        limit = math.floor(limit) if comparison.op.startswith("<") else math.ceil(limit)
     for name, number in (("{value}", value), ("{limit}", limit)):
         remedy = remedy.replace(name, "the required" if number is None else figure(number))
     return remedy

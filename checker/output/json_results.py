@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from checker.results import Check, ColumnResult, Results
+from checker.results import DIGITS, Check, ColumnResult, Results
 
 FORMAT = 1
 
@@ -65,6 +65,10 @@ def _column(column: ColumnResult) -> dict[str, Any]:
     }
 
 
+def _stored(number: float | None) -> float | None:
+    return number if number is None else float(f"{number:.{DIGITS}g}")
+
+
 def _check(check: Check) -> dict[str, Any]:
     rule = check.rule
     document: dict[str, Any] = {
@@ -73,8 +77,8 @@ def _check(check: Check) -> dict[str, Any]:
         "clause": rule.clause,
         "severity": "shall" if check.binding else "should",
         "status": check.status,
-        "value": check.value,
-        "limit": check.limit,
+        "value": _stored(check.value),
+        "limit": _stored(check.limit),
         "unit": check.unit,
         "utilisation": check.utilisation,
     }

@@ -22,8 +22,9 @@ quantities:
   lap_pitch_max: {clause: 7.3.2.1(a), title: Widest pitch over a lap, unit: mm, value: 100}
   lap_pitch:
     clause: 7.3.2.1(a)
-    title: Pitch over the lap. Where none is given, that of the zones around it will do if it is close enough
+    title: Pitch over the lap
     unit: mm
+    # Where none is given, that of the zones around it will do if it is close enough.
     value: >
       splice_tie_pitch if given(splice_tie_pitch) or not given(pitch_at_lap)
       else pitch_at_lap if pitch_at_lap <= lap_pitch_max else splice_tie_pitch

@@ -58,8 +58,9 @@ quantities:
       - {given: {Q: 0.01, declared_braced: false}, expect: false}
   slender_depth:
     clause: 25.1.2
-    title: Depth for slenderness, which for an outline is that of a rectangle as stiff as its weakest axis
+    title: Depth for slenderness
     unit: mm
+    # For an outline, the depth of a rectangle that is as stiff as its weakest axis.
     value: sqrt(12) * gyration_radius if shape == "outline" else depth
   own_slenderness: {clause: 25.1.2, title: Slenderness ratio, value: le / slender_depth}
   slenderness:

@@ -46,7 +46,7 @@ quantities:
     value: Ld_tension * lap_bar_dia / bar_dia_max
   laps_crowded:
     clause: 26.2.5.1(c)
-    title: Neighbouring laps are close. Where no more than half the bars are lapped, they are alternate ones
+    title: Neighbouring laps are close
     value: >
       bar_gap < max(75, 6 * lap_bar_dia)
       and (2 * bar_gap + bar_dia_min < max(75, 6 * lap_bar_dia) or splice_percent > 50)
@@ -97,8 +97,9 @@ quantities:
     value: lap_direct if Pu_min < 0 else lap_flexure if edge_in_tension else lap_compression
   lap_needed:
     clause: 26.2.5.1
-    title: Lap needed. Where the loads do not settle it, a very short or a long lap can still be judged
+    title: Lap needed
     unit: mm
+    # Where the loads do not settle it, a very short or a long lap can still be judged.
     value: >
       lap_for_loads if given(lap_for_loads)
       else lap_compression if splice_length < lap_compression
@@ -115,7 +116,9 @@ rules:
     when: lapped
     require: splice_length >= lap_needed
     remedy: Lengthen the lap to {limit} mm or more.
-    reading: The largest bar sets the lap, unless the bar that it laps with is declared and is smaller.
+    reading: >-
+      The largest bar sets the lap, unless the bar that it laps with is declared and is smaller. Where no more than
+      half the bars are lapped at one section, they are alternate ones.
     given: {splice_type: lap, lap_compression: 640, lap_flexure: 800, lap_direct: 1600, load_count: 0}
     examples:
       - {given: {splice_length: 600}, expect: fail, limit: 640}

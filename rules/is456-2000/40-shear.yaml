@@ -33,7 +33,7 @@ quantities:
       - {given: {fck: 60, Ast: 100, width: 250, d: 400}, expect: 0.30}
   delta:
     clause: 40.2.2
-    title: Gain in shear strength from compression. Nothing is left under net tension
+    title: Factor on shear strength for the axial load
     value: min(1 + 3 * Pu_least * 1000 / (Ag * fck), 1.5) if Pu_least >= 0 else 0
     examples:
       - {given: {Pu_least: 300, Ag: 120000, fck: 25}, expect: 1.3}
