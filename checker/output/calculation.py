@@ -3,10 +3,13 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from checker.output import typeset
 from checker.results import Step, Term, Working
+
+Depth = Literal["figures", "tests", "reasons"]
+"""How far to work: the figures alone, also those inside a test, or also the tests that chose a constant."""
 
 _COMPARISONS = frozenset("≤≥<>")
 _ANSWERS = {"yes": "met", "no": "not met", "?": "unknown"}
@@ -30,7 +33,8 @@ class Symbol(NamedTuple):
 class Calculation:
     """Lines in the order in which they are worked, each once. `symbols` gathers the inputs that they name."""
 
-    def __init__(self, symbols: dict[str, Symbol]) -> None:
+    def __init__(self, symbols: dict[str, Symbol], depth: Depth) -> None:
+        self._depth, self._last_symbol = depth, ""
         self.lines: list[Line] = []
         self._symbols, self._seen = symbols, set[object]()
 
@@ -43,16 +47,17 @@ class Calculation:
             if step.name not in self._symbols:
                 self._symbols[step.name] = Symbol(typeset.symbol(step.name), step.title, step.unit)
             return
-        for condition in step.conditions if with_reasons else ():
-            self._add_inputs(condition)
-        self._add_inputs(step)
-        result = step.result
+        for condition in (
+            step.conditions if with_reasons or (self._depth == "reasons" and term.kind == "number") else ()
+        ):
+            for part in (condition,) if condition.name else condition.inputs:
+                self.add(part)
+        is_test = step.result in ("yes", "no")
+        for part in () if is_test and self._depth == "figures" else step.inputs:
+            self.add(part)
         # A bare constant or a renamed flag says nothing that the line which uses it does not.
-        if with_reasons or (_compares(term) if result in ("yes", "no") else term.kind != "number" or step.conditions):
-            name = step.symbol
-            axis = name[-2] if name.endswith(("[x]", "[y]")) else ""
-            equation = _equation(step, term, name, result) + _reasons(step)
-            self.lines.append(Line(step.name, axis, _title(step.title, step.clause), equation))
+        if with_reasons or (_compares(term) if is_test else term.kind != "number" or step.conditions):
+            self._write(step, term)
 
     def add_routes(self, working: Working, *, with_steps: bool) -> list[Line]:
         """Gives back all the lines so far."""
@@ -63,6 +68,7 @@ class Calculation:
                 continue
             for step in (test.inputs if test.term else (test,)) if with_steps else ():
                 self.add(step)
+            self._last_symbol = ""
             title = f"Route: {_title(route.title, route.clause)}" if route.title else "Requirement"
             governs = ", and governs" if route.governs and route.title and test.result != "?" else ""
             answer = f' <b class="answer">{_ANSWERS[test.result]}{governs}</b>'
@@ -71,9 +77,16 @@ class Calculation:
             self.lines.append(Line("", "", "Routes that are not open", f"<small>{'; '.join(closed)}</small>"))
         return self.lines
 
-    def _add_inputs(self, step: Step) -> None:
-        for part in step.inputs:
-            self.add(part)
+    def _write(self, step: Step, term: Term) -> None:
+        name, reasons = step.symbol, _reasons(step)
+        if term.kind == "slot" and not reasons and self.lines and term.text == self._last_symbol:
+            # Another name for the line before.
+            self.lines[-1] = self.lines[-1]._replace(equation=f"{typeset.symbol(name)} = {self.lines[-1].equation}")
+        else:
+            axis = name[-2] if name.endswith(("[x]", "[y]")) else ""
+            equation = _equation(step, term, name, step.result) + reasons
+            self.lines.append(Line(step.name, axis, _title(step.title, step.clause), equation))
+        self._last_symbol = name
 
 
 def side_by_side(lines: Iterable[Line]) -> list[list[Line]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.output import words
+from checker.output.grouping import in_reading_order
 from checker.output.sheets import strength_of
 from checker.results import ColumnResult, Results
 
@@ -32,7 +33,7 @@ class Block:
 
 def blocks(results: Results) -> Iterator[Block]:
     cells = {(column.id, column.storey): _cell(column) for column in results.columns}
-    marks = list(dict.fromkeys(column.id for column in results.columns))
+    marks = sorted(dict.fromkeys(column.id for column in results.columns), key=in_reading_order)
     storeys = list(dict.fromkeys([None, *results.storeys, *(column.storey for column in results.columns)]))
     across = _LONG_MARKS_ACROSS if any(len(mark) > _LONG_MARK for mark in marks) else _MARKS_ACROSS
     for start in range(0, len(marks), across):
@@ -42,7 +43,9 @@ def blocks(results: Results) -> Iterator[Block]:
 
 
 def _cell(column: ColumnResult) -> Cell:
-    strength = strength_of(column)
-    utilisation = strength.utilisation if strength else None
+    """Detailing often sits exactly on its limit, so strength says more about a column that does not fail."""
+    failures = [check for check in column.checks if check.status == "fail"]
+    telling = failures or filter(None, [strength_of(column)])
+    utilisation = max((check.utilisation for check in telling if check.utilisation is not None), default=None)
     shade = None if utilisation is None else bisect_left(SHADES, utilisation)
     return Cell(column, words.ratio(utilisation), shade, any(check.status == "waived" for check in column.checks))

@@ -1,11 +1,15 @@
 """Lists of columns and of sources, made short without leaving any out."""
 
+import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from checker.results import Check, ColumnResult, Finding
 
 _MOST_CASES = 6
+_NUMBERS = re.compile(r"(\d+)")
+_SPOT = re.compile(r"(.*?, (?:line|row|cell)) ([A-Z]*\d+)\b")
 
 
 class Run(NamedTuple):
@@ -57,10 +61,26 @@ def cases(finding: Finding) -> list[Case]:
     return [Case(finding.columns[0][1], [column for column, _ in finding.columns], False)]
 
 
+def in_reading_order(name: str) -> list[str]:
+    """A sort key that puts C2 before C10."""
+    return [part.zfill(20) if part.isdecimal() else part.casefold() for part in _NUMBERS.split(name)]
+
+
 def places(sources: Iterable[str]) -> str:
-    """Names each file once, like `a.yaml, line 7; line 9`."""
-    by_file: dict[str, dict[str, None]] = {}
+    """Names each file and sheet once, like `a.yaml, lines 7, 9; b.csv, cells C4, D4`."""
+    spots: dict[str, set[tuple[int, str]]] = {}
     for source in filter(None, sources):
-        file, _, where = source.partition(", ")
-        by_file.setdefault(file, {})[where] = None
-    return " · ".join(f"{file}, {'; '.join(spots)}".rstrip(", ") for file, spots in by_file.items())
+        stem, spot = _split(source)
+        spots.setdefault(stem, set()).add(spot)
+    return "; ".join(
+        [
+            f"{stem}{'s' if len(found) > 1 else ''} {', '.join([spot for _, spot in sorted(found)])}".rstrip()
+            for stem, found in spots.items()
+        ]
+    )
+
+
+@lru_cache(maxsize=1024)
+def _split(source: str) -> tuple[str, tuple[int, str]]:
+    found = _SPOT.match(source)
+    return (found[1], (len(found[2]), found[2])) if found else (source, (0, ""))

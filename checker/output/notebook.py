@@ -11,6 +11,7 @@ STRENGTH = "is456.strength"
 
 _ADDITIONAL_MOMENTS = ("Ma_x", "Ma_y")
 _BLANK = re.compile(rf"{BLANK}(\d+){BLANK}")
+_ONLY_ABOUT = {"": "", "x": " <b>about x</b>", "y": " <b>about y</b>"}
 _NEXT_LINE = "<dt>"
 
 
@@ -38,8 +39,10 @@ class Notebook:
         """Entries of a description list, without the steps in `shown`. Those that it gives are added there."""
         if check.status == "needs-data" or (check.status == "pass" and not check.binding):
             set_out = self._requirement
+        elif check.rule.id == STRENGTH:
+            set_out = self._beyond_moments
         else:
-            set_out = self._beyond_moments if check.rule.id == STRENGTH else self._in_full
+            set_out = self._figures_only if check.status == "pass" else self._explained
         (pattern, steps), figures = detail.worked(check.rule.id, set_out)
         text = pattern.format(*figures)
         if not any(steps):
@@ -50,7 +53,7 @@ class Notebook:
         return _NEXT_LINE + _NEXT_LINE.join(new)
 
     def _moments(self, working: Working) -> Calculation:
-        calculation = Calculation(self.symbols)
+        calculation = Calculation(self.symbols, "tests")
         for name, step in working.values.items():
             if step.result != "?":
                 # The slenderness belongs on the sheet even where it adds no moment.
@@ -61,7 +64,7 @@ class Notebook:
         return _pattern(
             f"<tr><th>{first.title}<td>{first.equation}<td>{twin[0].equation}"
             if twin
-            else f'<tr><th>{first.title}<td colspan="2">{first.equation}'
+            else f'<tr><th>{first.title}{_ONLY_ABOUT[first.axis]}<td colspan="2">{first.equation}'
             for first, *twin in side_by_side(self._moments(working).lines)
         )
 
@@ -70,11 +73,14 @@ class Notebook:
         calculation.lines.clear()
         return _stencil(calculation.add_routes(working, with_steps=True))
 
-    def _in_full(self, working: Working) -> _Stencil:
-        return _stencil(Calculation(self.symbols).add_routes(working, with_steps=True))
+    def _figures_only(self, working: Working) -> _Stencil:
+        return _stencil(Calculation(self.symbols, "figures").add_routes(working, with_steps=True))
+
+    def _explained(self, working: Working) -> _Stencil:
+        return _stencil(Calculation(self.symbols, "reasons").add_routes(working, with_steps=True))
 
     def _requirement(self, working: Working) -> _Stencil:
-        return _stencil(Calculation(self.symbols).add_routes(working, with_steps=False))
+        return _stencil(Calculation(self.symbols, "figures").add_routes(working, with_steps=False))
 
 
 def _stencil(lines: list[Line]) -> _Stencil:

@@ -5,6 +5,7 @@ switches from the old pages to the new. The old ones are removed after it, and o
 """
 
 import hashlib
+import os
 import re
 import secrets
 import shutil
@@ -70,7 +71,7 @@ def write_split(
     draft = path.with_name(f".colcheck-{secrets.token_hex(6)}.tmp")
     try:
         draft.mkdir()
-        folder = store(path.name, pages, lambda name, content: write_atomically(draft / name, content))
+        folder = store(path.name, pages, lambda name, content: _write(draft / name, content))
         _move(draft, path.parent / folder.name, inputs)
         write_atomically(path, summary(folder))
     except OSError as error:
@@ -80,6 +81,14 @@ def write_split(
         current = _folder_of(path)
         for unwanted in {earlier, folder} - {current}:
             _remove(path, unwanted)
+
+
+def _write(path: Path, content: bytes) -> None:
+    """Through to the disk, since the summary that points here may outlive a power cut."""
+    with path.open("xb") as stream:
+        stream.write(content)
+        stream.flush()
+        os.fsync(stream.fileno())
 
 
 def _move(draft: Path, target: Path, inputs: Sequence[Path]) -> None:

@@ -8,7 +8,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from checker.output.figures.charts import contour_figure, load_moment_figure
+from checker.output.figures.charts import MOST_NAMED_LOADS, contour_figure, load_moment_figure
 from checker.output.figures.elevation import elevation_figure
 from checker.output.figures.section import section_figure
 from checker.output.grouping import places
@@ -65,6 +65,7 @@ class Sheet:
     def __init__(self, number: int, columns: Sequence[ColumnResult], notebook: Notebook) -> None:
         self.number, self.columns, self.column, self._notebook = number, columns, columns[0], notebook
         self.given = {given.key: given for given in self.column.detail.given()}
+        self.title = f"sheet {number}" if columns[1:] else self.column.label
         self.strength = strength_of(self.column)
         self.unmet = sorted(filter(_marked, self.column.checks), key=_urgency)
         self.met = [check for check in self.column.checks if not _marked(check)]
@@ -88,9 +89,11 @@ class Sheet:
     def drawings(self) -> Iterator[Figure]:
         if section := self.column.detail.section():
             remark = "" if section.bars else " The bars cannot be placed from what was submitted."
-            stated = [f"{word} {self.given[word].text}" for word in ("bars", "cover") if word in self.given]
-            brief = ", ".join(text for text in stated if len(text) < 60).capitalize()
-            yield Figure(section_figure(section), "Section", f"To scale, in mm. {brief}{'.' if brief else ''}{remark}")
+            stated = [
+                f"{word.capitalize()} {self.given[word].text}" for word in ("bars", "cover") if word in self.given
+            ]
+            brief = "".join(f" {text}." for text in stated if len(text) < 60)
+            yield Figure(section_figure(section), "Section", f"To scale.{brief}{remark}")
         if elevation := self.column.detail.elevation():
             pitch = elevation.splice.pitch if elevation.splice else None
             remark = f" Ties over the lap are at {figure(pitch)} mm." if pitch else ""
@@ -107,6 +110,12 @@ class Sheet:
             Mx, My, Pu = interaction.governing
             caption = f"At Pu = {figure(Pu)} kN. ◆ Mux = {figure(Mx)}, Muy = {figure(My)} kN·m."
             yield Figure(contour_figure(interaction.contour, (Mx, My)), "Both axes together", caption)
+
+    def loads(self) -> list[tuple[str, float, float, float]]:
+        """The name, Pu, Mux and Muy of each plotted load, where there are few enough to list."""
+        if (plotted := self.interaction) is None or len(plotted.load_names) > MOST_NAMED_LOADS:
+            return []
+        return [(name, P, Mx, My) for name, (Mx, P), (My, _) in zip(plotted.load_names, *plotted.loads, strict=True)]
 
     def comparisons(self) -> list[Comparison]:
         values = self.column.values

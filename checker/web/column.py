@@ -13,7 +13,7 @@ from checker.submission.keys import PROJECT_KEYS
 from checker.web import fields
 
 _LOAD_FIELDS = ("name", "Pu", "Mux.bottom", "Mux.top", "Muy.bottom", "Muy.top", "Vux", "Vuy", "seismic")
-_PLACE = re.compile(r"(?:project|columns\[\d+\])\.(?:loads\[(\d+)\]\.?)?([\w.]*)")
+_PLACE = re.compile(r"(?:project|columns\[\d+\])\.(?:loads\[(\d+)\]\.?)?([\w.]*)(\[1\])?")
 
 
 def audited(form: "MultiDict[str, str]") -> dict[str, Any]:
@@ -27,7 +27,10 @@ def audited(form: "MultiDict[str, str]") -> dict[str, Any]:
         results = audit(read({"project": project, "columns": [column]}, options), options)
     except InputError as error:
         abort(make_response(jsonify(faults=[_against_field(fault, list(loads)) for fault in error.faults]), 422))
-    return {"report": Report(results).whole().decode()}
+    return {
+        "missing": [one.key for one in results.requests() if one.binding],
+        "report": Report(results).whole().decode(),
+    }
 
 
 def _loads(form: "MultiDict[str, str]") -> dict[int, dict[str, Any]]:
@@ -48,5 +51,9 @@ def _loads(form: "MultiDict[str, str]") -> dict[int, dict[str, Any]]:
 def _against_field(fault: Fault, load_places: list[int]) -> dict[str, Any]:
     found = _PLACE.match(fault.place.where)
     if found and found[1]:
-        return {"load": load_places[int(found[1])], "place": found[2], "message": fault.message}
+        return {
+            "load": load_places[int(found[1])],
+            "place": found[2] + (".top" if found[3] else ""),
+            "message": fault.message,
+        }
     return {"field": found[2] if found else "", "message": fault.message}

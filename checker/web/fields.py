@@ -9,7 +9,7 @@ from checker.engine.packs import read_pack
 from checker.errors import refusal
 from checker.files import RULES
 from checker.readers.starter import how_to_write
-from checker.submission.keys import COLUMN_KEYS, END_CONDITIONS, PROJECT_KEYS, Key
+from checker.submission.keys import COLUMN_KEYS, END_CONDITIONS, PROJECT_KEYS, SPLICES, Key
 
 _YES_OR_NO = ("yes", "no")
 
@@ -29,12 +29,16 @@ def _of_key(key: Key) -> Field:
 
 
 _FIELDS = {
-    **{key.name: _of_key(key) for key in (*PROJECT_KEYS, *COLUMN_KEYS) if key.kind != "beams"},
+    **{
+        key.name: _of_key(key)
+        for key in (*PROJECT_KEYS, *COLUMN_KEYS)
+        if key.name not in ("joint.beams", "splice.type")
+    },
     "end_condition": Field("end_condition", "End restraint", choices=END_CONDITIONS),
     "braced": Field("braced", "Braced against sway", choices=_YES_OR_NO),
     "ties": Field("ties", "Ties", "like T8@150"),
-    "confinement": Field("confinement", "Links in the end zones", "like T10@100, or none"),
-    "splice": Field("splice", "No splice in this length", choices=("none",)),
+    "confinement": Field("confinement", "Links in the end zones", "T10@100"),
+    "splice": Field("splice", "Kind of splice, or none", choices=("none", *SPLICES)),
 }
 
 
@@ -78,22 +82,22 @@ COLUMN_FORM = Form(
             _field("seismic_zone", "", "II"),
             _field("section", "Size, b x D", "400x600"),
             _field("bars", "Bars", "4-25 + 8-20"),
-            _field("layout.along_b", "Bars on face b"),
-            _field("layout.along_D", "Bars on face D"),
+            _field("layout.along_b", "Bars on face b", "4"),
+            _field("layout.along_D", "Bars on face D", "4"),
             _field("concrete", "", "M30"),
             _field("steel", "Steel grade", "Fe500D"),
             _field("cover", "Cover to the ties", "40"),
-            _field("exposure", "", "moderate"),
         ],
         "Member": [
             _field("length", "Clear length", "3200"),
             _field("end_condition", "", "pinned-pinned"),
             _field("braced", "", "yes"),
+            _field("exposure", "", "moderate"),
             _field("splice", "Splice", "none"),
         ],
         "Links": [
             _field("ties", "", "T8@200"),
-            _field("confinement"),
+            _field("confinement", "End-zone links"),
             _field("ties.legs.x", "Legs along x", "4"),
             _field("ties.legs.y", "Legs along y", "4"),
             _field("ties.hook", "Hook angle", "135"),
@@ -104,7 +108,10 @@ COLUMN_FORM = Form(
 
 
 def filled(form: Mapping[str, str]) -> dict[str, str]:
-    return {name: text for name in _FIELDS if (text := form.get(name, "").strip())}
+    given = {name: text for name in _FIELDS if (text := form.get(name, "").strip())}
+    if given.get("splice") in SPLICES:
+        given["splice.type"] = given.pop("splice")
+    return given
 
 
 @cache

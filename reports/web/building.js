@@ -79,16 +79,6 @@
     byId("proof").scrollIntoView();
   }
 
-  function markWanted(missing) {
-    for (const label of all(".wanted")) label.classList.remove("wanted");
-    const inputs = missing.filter((key) => !OWN_TO_A_COLUMN.test(key)).map(fieldNamed).filter(Boolean);
-    for (const label of inputs.map((input) => input.closest(".field"))) {
-      label.hidden = false;
-      label.classList.add("wanted");
-    }
-    byId("asked").hidden = inputs.length === 0;
-  }
-
   const blobOf = (base64) => new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], { type: "application/octet-stream" });
 
   function showOutcome({ verdict, word, tally, missing, report, downloads }) {
@@ -99,7 +89,7 @@
     byId("downloads").append(element("a", { href: address, target: "_blank" }, "Open the report in a new tab"));
     byId("report").src = address;
     byId("outcome").hidden = byId("report").hidden = false;
-    markWanted(missing);
+    byId("asked").hidden = !markWanted(missing.filter((key) => !OWN_TO_A_COLUMN.test(key)));
     byId("outcome").scrollIntoView();
   }
 

@@ -35,6 +35,7 @@
     byId("outcome").classList.toggle("stale", Boolean(answer.faults));
     if (answer.faults) return;
     show(answer.report);
+    markWanted(answer.missing);
     byId("outcome").hidden = false;
   }
 

@@ -41,12 +41,14 @@ function showFaults(faults, inputOf = () => null) {
   const items = faults.map((fault) => {
     const input = inputOf(fault) ?? fieldNamed(fault.field);
     let place = fault.place ?? fault.field;
+    // Beside its field, a message need not open with the name of the key.
+    const message = input ? fault.message.replace(/^[\w.]+: /, "") : fault.message;
     if (input) {
-      markFault(input, fault.message);
+      markFault(input, message);
       place = element("a", { href: "#" }, input.dataset.place ?? input.closest(".field").firstElementChild.textContent);
       place.addEventListener("click", (event) => (event.preventDefault(), input.focus()));
     }
-    return element("li", {}, place && element("b", {}, place, ": "), fault.message, !input && fault.excerpt && excerptTable(fault.excerpt));
+    return element("li", {}, place && element("b", {}, place, ": "), message, !input && fault.excerpt && excerptTable(fault.excerpt));
   });
   const heading = `No verdict until ${faults.length === 1 ? "this is" : `these ${faults.length} are`} mended`;
   byId("faults").replaceChildren(element("h2", {}, heading), element("ol", {}, ...items));
@@ -60,6 +62,17 @@ function offerDownloads(downloads) {
     element("a", { className: at ? "button" : "button primary", href: URL.createObjectURL(blob), download: name }, `Download the ${label.toLowerCase()}`),
   );
   byId("downloads").replaceChildren(...links);
+}
+
+// Shows and marks the fields that the audit asks for, and says whether there are any.
+function markWanted(keys) {
+  for (const label of all(".wanted")) label.classList.remove("wanted");
+  const inputs = keys.flatMap((key) => (fieldNamed(key) ? [key] : [`${key}.x`, `${key}.y`])).map(fieldNamed).filter(Boolean);
+  for (const label of inputs.map((input) => input.closest(".field"))) {
+    label.hidden = false;
+    label.classList.add("wanted");
+  }
+  return inputs.length > 0;
 }
 
 const htmlBlob = (text) => new Blob([text], { type: "text/html;charset=utf-8" });

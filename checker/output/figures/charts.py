@@ -12,7 +12,7 @@ from checker.results import Interaction, Point, figure
 
 _WIDTH, _HEIGHT = 300, 270
 _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 284, 8, 234
-_MOST_NAMED_LOADS = 24
+MOST_NAMED_LOADS = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def load_moment_figure(interaction: Interaction, axis: int) -> Markup:
     across, up = _Axis.covering(0, max(moments), 5), _Axis.covering(min(forces), max(forces), 8)
     placed = _placed(loads, across, up)
     parts = [_frame(across, up, f"Mu{name} (kN·m)", "Pu (kN)"), _capacity(tuple(curve), across, up)]
-    if len(loads) <= _MOST_NAMED_LOADS:
+    if len(loads) <= MOST_NAMED_LOADS:
         for text, (M, P), point in zip(interaction.load_names, loads, placed, strict=True):
             parts.append(svg.circle("load", *point, 2.5, f"{text}: {figure(P)} kN, {figure(M)} kN·m"))
     else:
