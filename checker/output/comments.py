@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import xlsxwriter
 
 from checker.output import words
-from checker.output.grouping import cases, runs
+from checker.output.grouping import cases, stacks
 from checker.results import ColumnResult, Finding, Results, Status
 
 # Excel keeps 32,767 characters in a cell, but shows and prints only what fits in a row 409 points high.
@@ -118,7 +118,7 @@ def _write_comments(book: Any, results: Results, comments: Sequence[_Comment]) -
         )
     for number, comment in enumerate(comments, 1):
         kind, colour = _KINDS[comment.status]
-        first, *rest = _lists(run.text for run in runs(comment.columns, results.storeys))
+        first, *rest = _lists(stack.text for stack in stacks(comment.columns, results.storeys))
         table.add((number, kind, first, *comment.texts, "", ""), colour)
         for more in rest:
             table.add((number, kind, more, "", "Continued", "", "", "", "", ""), colour)
@@ -138,7 +138,7 @@ def _lists(names: Iterable[str]) -> Iterator[str]:
         if text and len(text) + len(name) > _MOST_LISTED:
             yield text
             text = ""
-        text += f", {name}" if text else name
+        text += f"; {name}" if text else name
     yield text
 
 

@@ -1,22 +1,28 @@
 """Lists of columns and of sources, made short without leaving any out."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from checker.results import Check, ColumnResult, Finding
 
 _MOST_CASES = 6
+_MOST_MARKS = 30  # So that the storeys stay in sight of the marks that they belong to.
 _NUMBERS = re.compile(r"(\d+)")
 _SPOT = re.compile(r"(.*?, (?:line|row|cell)) ([A-Z]*\d+)\b")
 
 
-class Run(NamedTuple):
-    """One mark over storeys that follow one another."""
+class Stack(NamedTuple):
+    """Marks that are listed over the same storeys. `lowest` has each mark's lowest column among them."""
 
-    first: ColumnResult
-    text: str
+    lowest: list[ColumnResult]
+    storeys: str
+
+    @property
+    def text(self) -> str:
+        marks = ", ".join(column.id for column in self.lowest)
+        return f"{marks} ({self.storeys})" if self.storeys else marks
 
 
 class Case(NamedTuple):
@@ -27,27 +33,31 @@ class Case(NamedTuple):
     alike: bool
 
 
-def runs(columns: Iterable[ColumnResult], storeys: Sequence[str]) -> list[Run]:
-    """Like `C1 (Ground to Third)`. Marks keep the order in which they first come."""
-    level = {storey: index for index, storey in enumerate(storeys)}
-    by_mark: dict[str, list[tuple[int, ColumnResult]]] = {}
+def stacks(columns: Iterable[ColumnResult], storeys: Sequence[str]) -> list[Stack]:
+    """Like `C1, C4 (Ground to Third, Fifth)`."""
+    level: dict[str | None, int] = {storey: index for index, storey in enumerate(storeys)}
+    by_mark: dict[tuple[str, bool], list[ColumnResult]] = {}
     for column in columns:
-        by_mark.setdefault(column.id, []).append((level.get(column.storey or "", -2), column))
-    found: list[list[ColumnResult]] = []
-    for stack in by_mark.values():
-        below = -2
-        for height, column in sorted(stack, key=lambda pair: pair[0]):
-            if height == below + 1:
-                found[-1].append(column)
-            else:
-                found.append([column])
-            below = height
-    return [Run(run[0], _run_text(run)) for run in found]
+        by_mark.setdefault((column.id, not column.storey), []).append(column)
+    by_storeys: dict[str, list[ColumnResult]] = {}
+    for mark in sorted(by_mark, key=lambda mark: in_reading_order(mark[0])):
+        upwards = sorted(by_mark[mark], key=lambda column: level.get(column.storey, -1))
+        by_storeys.setdefault(_ranges([column.storey or "" for column in upwards], level), []).append(upwards[0])
+    return [
+        Stack(lowest[start : start + _MOST_MARKS], text)
+        for text, lowest in by_storeys.items()
+        for start in range(0, len(lowest), _MOST_MARKS)
+    ]
 
 
-def _run_text(run: list[ColumnResult]) -> str:
-    first, last = run[0], run[-1]
-    return first.label if first is last else f"{first.id} ({first.storey} {'to' if run[2:] else 'and'} {last.storey})"
+def _ranges(storeys: list[str], level: Mapping[str | None, int]) -> str:
+    runs: list[list[str]] = []
+    for storey in storeys:
+        if runs and storey in level and level[storey] - 1 == level.get(runs[-1][-1]):
+            runs[-1].append(storey)
+        else:
+            runs.append([storey])
+    return ", ".join(f"{run[0]} to {run[-1]}" if run[2:] else ", ".join(run) for run in runs)
 
 
 def cases(finding: Finding) -> list[Case]:

@@ -9,13 +9,14 @@ from markupsafe import Markup
 
 from checker.output import column_map, report_folder
 from checker.output.calculation import Symbol
+from checker.output.grouping import in_reading_order
 from checker.output.notebook import Notebook
 from checker.output.sheets import Sheet, alike_columns
 from checker.output.templates import environment
-from checker.results import ColumnResult, Results, RuleInfo
+from checker.results import ColumnResult, Results
 
 MOST_SHEETS_IN_ONE_FILE = 200
-SHEETS_A_PAGE = 50
+SHEETS_A_PAGE = 25
 
 Progress = Callable[[str, float], None]
 
@@ -40,7 +41,7 @@ class Report:
         self.sheet_of = {column: number for number, group in enumerate(self._groups, 1) for column in group}
         self.assumptions = results.assumptions()
         applied = {check.rule: None for column in results.columns for check in column.checks}
-        self.rules: list[RuleInfo] = list(applied)
+        self.rules = sorted(applied, key=lambda rule: in_reading_order(f"{rule.standard} {rule.clause}"))
         self._assumption_numbers = {sentence: number for number, sentence in enumerate(self.assumptions, 1)}
         parts: Any = environment().get_template("sheet.html.j2").make_module({"report": self, "results": results})
         self._sheet, self.tags = parts.sheet, parts.tags

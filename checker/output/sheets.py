@@ -68,9 +68,16 @@ class Sheet:
         self.title = f"sheet {number}" if columns[1:] else self.column.label
         self.strength = strength_of(self.column)
         self.unmet = sorted(filter(_marked, self.column.checks), key=_urgency)
+        self.waiting = [check for check in self.unmet if check.status == "needs-data"]
         self.met = [check for check in self.column.checks if not _marked(check)]
         self.moments = notebook.moments(self.column.detail, self.strength) if self.strength else ""
         self._sources = {key: given.source for key, given in self.given.items()}
+
+    @property
+    def missing(self) -> list[str]:
+        """A key is left out where its whole group is missing."""
+        keys = dict.fromkeys(key for check in self.waiting for key in check.missing)
+        return [key for key in keys if "." not in key or key.partition(".")[0] not in keys]
 
     @cached_property
     def interaction(self) -> Interaction | None:
@@ -89,6 +96,11 @@ class Sheet:
     def drawings(self) -> Iterator[Figure]:
         if section := self.column.detail.section():
             remark = "" if section.bars else " The bars cannot be placed from what was submitted."
+            remark += (
+                " The links of an outline are not drawn."
+                if section.corners and section.cover and not section.link
+                else ""
+            )
             stated = [
                 f"{word.capitalize()} {self.given[word].text}" for word in ("bars", "cover") if word in self.given
             ]

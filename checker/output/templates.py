@@ -39,7 +39,7 @@ def environment() -> jinja2.Environment:
         script_permit=script_permit,
         words=words,
         cases=grouping.cases,
-        runs=grouping.runs,
+        stacks=grouping.stacks,
         figure=figure,
         symbol=lambda name: Markup(typeset.symbol(name)),
     )

@@ -6,7 +6,8 @@ const proof = (() => {
 
   function valueField(row, header) {
     const doubts = row.doubts.filter((doubt) => doubt.header === header);
-    const input = element("input", { value: row.values[header] ?? "", spellcheck: false });
+    const value = row.values[header] ?? "";
+    const input = element(value.length > 44 ? "textarea" : "input", { value, spellcheck: false });
     const label = HEADER_WORDS[header] ?? header;
     Object.assign(input.dataset, { header, place: `${[row.values.Mark, row.values.Storey].filter(Boolean).join(", ")}, ${label}` });
     const className = `field ${doubts.length ? "doubtful" : ""} ${input.value.length > 24 || doubts.length ? "double" : ""}`;

@@ -67,7 +67,9 @@ function offerDownloads(downloads) {
 // Shows and marks the fields that the audit asks for, and says whether there are any.
 function markWanted(keys) {
   for (const label of all(".wanted")) label.classList.remove("wanted");
-  const inputs = keys.flatMap((key) => (fieldNamed(key) ? [key] : [`${key}.x`, `${key}.y`])).map(fieldNamed).filter(Boolean);
+  // An end condition will do in place of an effective length, and is the easier to give.
+  const asked = keys.filter((key) => key !== "effective_length" || !keys.includes("end_condition"));
+  const inputs = asked.flatMap((key) => (fieldNamed(key) ? [key] : [`${key}.x`, `${key}.y`])).map(fieldNamed).filter(Boolean);
   for (const label of inputs.map((input) => input.closest(".field"))) {
     label.hidden = false;
     label.classList.add("wanted");

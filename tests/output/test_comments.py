@@ -39,7 +39,7 @@ def test_a_list_longer_than_a_cell_loses_no_column():
     results = columns("ties: {pitch: 350}")
     marks = [f"North-wing-{number}" for number in range(3000)]
     content = comment_sheet(replace(results, columns=[replace(results.columns[0], id=mark) for mark in marks]))
-    listed = ", ".join(row["Columns"] for row in rows(content))
+    listed = ", ".join(row["Columns"] for row in rows(content)).replace("; ", ", ")
     assert len(listed) > 32_767
     assert listed.split(", ") == marks
 

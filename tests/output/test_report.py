@@ -65,12 +65,12 @@ def test_the_design_moment_is_worked_step_by_step(faulty):
 def test_a_finding_is_stated_once_and_names_every_column():
     storeys = ["G", "1", "2", "3"]
     changes = [
-        f"id: {mark}, storey: '{at}', {WIDE_TIES}" for mark in "AB" for at in storeys if (mark, at) != ("B", "2")
+        f"id: {mark}, storey: '{at}', {WIDE_TIES}" for mark in "ABC" for at in storeys if (mark, at) != ("B", "2")
     ]
     text = summary_text(report(columns(*changes, storeys=storeys)))
     assert text.count("Found 350 mm; must be at most 300 mm") == 1
-    assert "Not met by 7 columns" in text
-    assert "A (G to 3), B (G and 1), B (3)" in text
+    assert "Not met by 11 columns" in text
+    assert "A, C (G to 3); B (G, 1, 3)" in text
 
 
 def test_no_failing_column_is_cut_from_a_long_list():

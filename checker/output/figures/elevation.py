@@ -30,7 +30,8 @@ def elevation_figure(elevation: Elevation) -> Markup:
         svg.label("Provided", _LEFT - 22, 12, "end head"),
     ]
     for zone in elevation.ties:
-        parts += [*_zone(zone, level), svg.path("tie", _ties(zone, level, scale))]
+        parts += _zone(zone, level)
+    parts.append(svg.path("tie", "".join(_ties(zone, level, scale) for zone in _pitches(elevation))))
     if splice := elevation.splice:
         parts += _splice(splice, level)
     wanted = [("confine", one) for one in elevation.must_confine]
@@ -58,11 +59,24 @@ def _zone(zone: Stretch, level: Callable[[float], float]) -> Iterator[str]:
     yield svg.label(f"over {figure(zone.end - zone.start)}", _LEFT - 42, (top + bottom) / 2 + 11, "end faint")
 
 
+def _pitches(elevation: Elevation) -> Iterator[Stretch]:
+    """The zones, parted where a lap has closer ties of its own."""
+    lap = elevation.splice
+    for zone in elevation.ties:
+        if not (lap and lap.pitch and zone.pitch and lap.pitch < zone.pitch):
+            yield zone
+            continue
+        low, high = (min(max(height, zone.start), zone.end) for height in (lap.start, lap.end))
+        pieces = ((zone.start, low, zone.pitch), (low, high, lap.pitch), (high, zone.end, zone.pitch))
+        yield from (Stretch(start, end, zone.label, pitch) for start, end, pitch in pieces if end > start)
+
+
 def _ties(zone: Stretch, level: Callable[[float], float], scale: float) -> str:
     if not zone.pitch:
         return ""
     step, bottom = max(zone.pitch * scale, _CLOSEST_TIES), level(zone.start)
     count = max(round((bottom - level(zone.end)) / step), 1)
+    step = (bottom - level(zone.end)) / count
     width = _RIGHT - _LEFT - 8
     return f"M{_LEFT + 4} {bottom - step / 2:.1f}h{width}" + f"m-{width}-{step:.2f}h{width}" * (count - 1)
 
