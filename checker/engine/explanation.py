@@ -113,7 +113,7 @@ class Step:
         if not self.term:
             return ()
         formula = self._node.subject.formula if self._node.op == "quantity" else self._node
-        return tuple({step.identity: step for step in self._named_in(formula, self._binding)}.values())
+        return tuple({step.identity: step for step in self._named_in(formula, self._binding, set())}.values())
 
     def derivation(self) -> list["Step"]:
         """Every named step beneath this one, once each, and each after those that it uses."""
@@ -128,19 +128,22 @@ class Step:
         visit(self)
         return [step for step in found.values() if step.name and step is not self]
 
-    def _named_in(self, node: Node, binding: Binding) -> Iterator["Step"]:
+    def _named_in(self, node: Node, binding: Binding, opened: set[tuple[Any, ...]]) -> Iterator["Step"]:
         """A sum over a dimension opens into its members. One over other rows is shown as a single figure."""
         dimensions = self._spot.evaluation.rulebook.dimensions
         if node.op in ("fact", "quantity", "pick"):
             yield Step(self._spot, node, binding)
         elif node.op == "aggregate" and node.subject[1] in dimensions:
-            for member in dimensions[node.subject[1]].members:
+            key = (node, *[binding[name] for name in node.varies])
+            members = () if key in opened else dimensions[node.subject[1]].members
+            opened.add(key)
+            for member in members:
                 inner = {**binding, node.subject[1]: member}
                 if self._spot.decide(node.parts[1], inner) is not False:
-                    yield from self._named_in(node.parts[0], inner)
+                    yield from self._named_in(node.parts[0], inner, opened)
         elif node.op not in ("aggregate", "relation", "given"):
             for part in self._deciding_parts(node, binding):
-                yield from self._named_in(part, binding)
+                yield from self._named_in(part, binding, opened)
 
     def _deciding_parts(self, node: Node, binding: Binding) -> tuple[Node, ...]:
         """The branch taken, or the first test that settles a named condition by itself."""

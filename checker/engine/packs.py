@@ -3,10 +3,11 @@
 import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from checker.engine.pack_file import Located, parse_file, schema_problems
-from checker.engine.problems import Origin, PackError, suggestion
+from checker.engine.problems import MOST_PROBLEMS, Origin, PackError, suggestion
 
 FORMAT = 1
 MANIFEST = "pack.yaml"
@@ -56,7 +57,7 @@ def read_pack(folder: Path, *, validate: bool = True) -> Pack:
     for path, content in contents.items():
         try:
             files[path.name] = parse_file(str(path), content)
-            problems += schema_problems(files[path.name]) if validate else ()
+            problems += islice(schema_problems(files[path.name]), MOST_PROBLEMS) if validate else ()
         except PackError as error:
             problems += error.problems
     manifest = files.get(MANIFEST)
@@ -124,7 +125,7 @@ def stack_packs(library: Path, names: Sequence[str], overlays: Sequence[Pack] = 
             hint = suggestion(name, library_names(library)) if name not in library_names(library) else ""
             hint = hint or f"; choose it among the codes, or extend one of {', '.join(in_use)}"
             problems.append((pack.origin, f'extends "{name}", which is not in use{hint}'))
-        problems += _lay(stack, pack, with_rules=pack not in lent)
+        problems += islice(_lay(stack, pack, with_rules=pack not in lent), MOST_PROBLEMS)
     if problems:
         raise PackError(problems)
     return stack

@@ -4,6 +4,9 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+MOST_PROBLEMS = 100
+"""Loading stops here, since finding a suggestion for each of thousands would take minutes."""
+
 
 @dataclass(frozen=True, slots=True)
 class Origin:

@@ -9,13 +9,13 @@ from checker.engine.expressions import BUILT_IN, Compiler, FormulaError
 from checker.engine.nodes import Node, Quantity
 from checker.engine.pack_file import Located
 from checker.engine.packs import Pack, Stack
-from checker.engine.problems import Origin, PackError, suggestion
+from checker.engine.problems import MOST_PROBLEMS, Origin, PackError, suggestion
 from checker.engine.tables import Table
 from checker.engine.values import Binding, Kind
 from checker.engine.vocabulary import Dimension, Fact, Vocabulary
 
 MOST_WORK = 100_000
-_CALL_WORK = 100
+_CALL_WORK = _RULE_WORK = 100
 
 ALWAYS, NEVER = Node("constant", "truth", subject=True), Node("constant", "truth", subject=False)
 
@@ -131,7 +131,7 @@ class _Builder:
 
         formulas = [node.subject.formula for node in self.names.values() if node.op == "quantity"]
         formulas += [*(rule.whole for rule in rules.values()), *values.values()]
-        return sum(cost(node, instances(node.varies)) for node in formulas)
+        return _RULE_WORK * len(rules) + sum(cost(node, instances(node.varies)) for node in formulas)
 
     def named(self, name: str) -> Node:
         quantities = self.stack.entries["quantities"]
@@ -165,6 +165,8 @@ class _Builder:
             return self.compiler.compile(entry[key], kind)
         except FormulaError as error:
             self.problems.append((entry.origins[key], f'{owner}, "{key}": {error}'))
+            if len(self.problems) >= MOST_PROBLEMS:
+                raise PackError(self.problems) from None
         except _AlreadyReportedError:
             pass
         return None

@@ -8,6 +8,8 @@ import numpy as np
 
 from checker.engine.values import Array, category
 
+MOST_KEYS = 200
+
 
 @dataclass(frozen=True)
 class Table:
@@ -28,6 +30,8 @@ class Table:
         headings = [list(entry["rows"]), *([entry["columns"]] if "columns" in entry else [])]
         if len(by) != len(headings):
             raise ValueError('give "by" one entry for the rows, and a second only if the table has "columns"')
+        if max(map(len, headings)) > MOST_KEYS:
+            raise ValueError(f"a table has at most {MOST_KEYS} rows and {MOST_KEYS} columns")
         cells = tuple(tuple(row) if isinstance(row, list) else (row,) for row in entry["rows"].values())
         width = len(entry.get("columns", [None]))
         if any(len(row) != width for row in cells):

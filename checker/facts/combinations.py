@@ -29,6 +29,12 @@ def with_combinations(loads: Loads, tables: Mapping[str, Table]) -> Loads:
         for rows in cases.values()
         if not any(loads.labels[loads.label[row]].kind == "dead" for row in rows)
     ]
+    layout = f'needs "by: [word, word]" and the columns {", ".join((*_GRAVITY, *_LATERAL))}'
+    faults += [
+        Fault(Place("rules"), f"the table {name} {layout}")
+        for name in _TABLES.values()
+        if tables[name].by != ("word", "word") or set(tables[name].keys[1]) != {*_GRAVITY, *_LATERAL}
+    ]
     if faults:
         raise InputError(faults)
     made = [(owner, load) for owner, rows in cases.items() for load in _combined(loads, rows, tables)]

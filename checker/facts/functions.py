@@ -17,6 +17,7 @@ from checker.mechanics.materials import Materials
 
 KN, KNM = 1e3, 1e6
 
+_SMALLEST = 1e-9
 STEEL_TABLE = "steel_curve"
 _CONSTANTS = ("concrete_peak_strain", "concrete_ultimate_strain", "Es")
 _MATERIAL = ("concrete_stress", "steel_stress", "deformed", *_CONSTANTS)
@@ -120,11 +121,12 @@ def _materials(
     curve: Table | None, concrete: float, steel: float, deformed: bool, peak: float, ultimate: float, modulus: float
 ) -> Materials | None:
     """None where a pack's figures make no curve."""
-    if curve is None or curve.by == ("word",) or min(concrete, steel, peak, ultimate - peak, modulus) <= 0:
+    figures = concrete, steel, peak, ultimate - peak, modulus
+    if curve is None or curve.by[0] == "word" or not all(_SMALLEST < figure < 1 / _SMALLEST for figure in figures):
         return None
     shares = zip(curve.keys[0], (row[0] for row in curve.cells), strict=True) if deformed else [(1.0, 0.0)]
     points = tuple((share * steel / modulus + plastic, share * steel) for share, plastic in shares)
-    rises = (np.diff([(0.0, 0.0), *points], axis=0) > 0).all()
+    rises = (np.diff([(0.0, 0.0), *points, (1.0, 1 / _SMALLEST)], axis=0) > 0).all()
     return Materials(concrete, peak, ultimate, points) if rises else None
 
 

@@ -109,6 +109,17 @@ def test_formulas_that_double_at_every_step_are_still_worked_once_each(tmp_path)
     assert outcome(book, {"heat.upper": 1, "heat.lower": 2}).value.tolist() == [2**20]
 
 
+def test_sums_within_sums_are_explained_once_each(tmp_path):
+    book = one_rule(tmp_path, f"require: {'max(heat + ' * 14}1{' for shelf in shelves)' * 14} <= 29")
+    found = outcome(book, {"heat.upper": 1, "heat.lower": 2})
+    step = Explainer(book).working(found, 0).routes[0].require
+    assert (step.result, [one.symbol for one in step.inputs]) == ("yes", ["heat[upper]", "heat[lower]"])
+
+
+def test_loading_stops_after_a_hundred_mistakes(tmp_path):
+    assert len(refusal(tmp_path, "require: fan", quantities(**{f"q{n}": "x" for n in range(150)})).splitlines()) == 100
+
+
 def test_a_pack_that_would_take_too_long_is_refused(tmp_path):
     cases = "cases:\n" + "".join(f"  c{n}: {{plural: c{n}s, members: {{a{n}: '', b{n}: ''}}}}\n" for n in range(7))
     varying = " + ".join(f'(1 if c{n} == "a{n}" else minutes)' for n in range(7))
