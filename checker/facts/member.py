@@ -40,6 +40,7 @@ FACTS = (
     declared("ductile_detailing", "The project claims ductile detailing"),
     fact("building_height", "Height of the building", "mm", "height"),
     fact("storey_count", "Storeys in the building", "", lambda design: _from_storeys(design, STOREY_COUNT)),
+    flag("at_roof", "The column is in the highest storey", lambda design: _from_storeys(design, HIGHEST)),
     flag("stops_here", "No column stands on this one", _stops_here),
     flag("on_footing", "The column stands on a footing", _on_footing),
     fact("fck", "Characteristic strength of the concrete", "MPa", "concrete"),

@@ -84,6 +84,7 @@ FACTS = (
     fact("bar_spacing", "Widest spacing of bar centres round the periphery", "mm", lambda d: d.cage.widest_spacing),
     fact("bar_gap", "Least clear gap between bars", "mm", lambda design: _least_gap(design, 0)),
     fact("bar_gap_ratio", "Least clear gap over the larger bar's diameter", "", lambda design: _least_gap(design, 1)),
+    fact("inner_bars", "Bars that lie on no face", "", lambda design: design.cage.inner_bars),
     fact("bare_corners", "Outward corners with no bar", "", lambda design: design.cage.bare_corners),
     fact("outer_bar_depth", "Depth to the outer bars", "mm", lambda d, axis: _face(d, axis).effective_depth, "axis"),
     fact("Ast", "Bars on the tension side of the centroid", "mm²", lambda d, ax: _face(d, ax).tension_steel, "axis"),

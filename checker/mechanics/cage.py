@@ -91,6 +91,16 @@ class Cage:
         return int((outward & ~(near & near[:, before]).any(axis=0)).sum())
 
     @cached_property
+    def inner_bars(self) -> int:
+        """Those set in from the faces, which the outer link does not touch."""
+        outer = (
+            self._on_edges.any(axis=1)
+            if self.shape.corners
+            else self.depths <= self.depths.min() + self.diameters.max()
+        )
+        return int((~outer).sum())
+
+    @cached_property
     def face_rows(self) -> tuple[list[Row], list[Row]]:
         """For x and then y, the bars on the two faces of a rectangle that run along that axis."""
         on_edges = self._on_edges.tolist()

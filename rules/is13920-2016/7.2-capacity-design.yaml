@@ -42,6 +42,10 @@ quantities:
     unit: kN·m
     value: min(moment_capacity(Pu_max), moment_capacity(Pu_min))
   Mc_above: {clause: 7.2.1, title: The same for the column above, unit: kN·m, value: 0 if stops_here else above(Mc)}
+  tall_roof:
+    clause: 7.2.1
+    title: The joint is in the roof of a building of more than four storeys
+    value: given(stops_here) and stops_here and at_roof and storey_count > 4
   sum_Mc_needed: {clause: 7.2.1, title: Capacity that the columns need, unit: kN·m, value: 1.4 * sum_Mb}
   V_sway:
     clause: "7.5"
@@ -66,7 +70,7 @@ rules:
     clause: 7.2.1
     title: The columns at a joint are stronger than its beams
     basis: text
-    when: frame_column and not flat_slab and has_beams and not (given(stops_here) and stops_here and storey_count > 4)
+    when: frame_column and not flat_slab and has_beams and not tall_roof
     routes:
       - title: With the column above
         require: Mc + Mc_above >= sum_Mc_needed
@@ -84,8 +88,9 @@ rules:
       - {given: {Mc_above: 120}, expect: fail}
       - {expect: needs-data}
       - {given: {Mc: 280}, expect: pass}
-      - {given: {stops_here: true, storey_count: 4}, expect: fail}
-      - {given: {stops_here: true, storey_count: 5}, expect: not-applicable}
+      - {given: {stops_here: true, at_roof: true, storey_count: 4}, expect: fail}
+      - {given: {stops_here: true, at_roof: true, storey_count: 5}, expect: not-applicable}
+      - {given: {stops_here: true, at_roof: false, storey_count: 5}, expect: fail}
 
   - id: is13920.capacity-shear
     clause: "7.5"

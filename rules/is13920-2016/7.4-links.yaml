@@ -23,7 +23,7 @@ rules:
     clause: 7.4.1
     title: Links are closed with hooks that turn into the core
     basis: text
-    when: has_ties and ductile_links
+    when: hooked and ductile_links
     require: hook_angle >= 135
     remedy: Bend the hooks through {limit}° or more.
     given: {has_ties: true, ductile_links: true}
@@ -36,7 +36,7 @@ rules:
     clause: 7.4.1
     title: Hooks reach far enough into the core
     basis: text
-    when: has_ties and ductile_links
+    when: hooked and ductile_links
     require: hook_tail >= max(6 * link_dia, 65)
     remedy: Extend the hooks by {limit} mm or more.
     given: {has_ties: true, ductile_links: true}

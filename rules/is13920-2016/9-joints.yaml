@@ -48,10 +48,10 @@ rules:
     clause: "9.1"
     title: The joint carries the shear from the beam bars
     basis: secondary
-    when: frame_column and has_beams
+    when: ductile_column and has_beams
     require: V_joint <= joint_strength_factor(confined_faces) * sqrt(fck) * bj * hc / 1000
     remedy: Enlarge the column or raise the grade, or take steel out of the beams. Links do not add to this strength.
-    given: {frame_column: true, has_beams: true, fck: 25, bj: 400, hc: 500}
+    given: {ductile_column: true, has_beams: true, fck: 25, bj: 400, hc: 500}
     examples:
       - {given: {V_joint: 1100, confined_faces: 4}, expect: pass, limit: 1500}
       - {given: {V_joint: 1200, confined_faces: 3}, expect: pass, limit: 1200}
@@ -61,12 +61,12 @@ rules:
     clause: 9.2.1
     title: The confinement runs through the joint
     basis: text
-    when: frame_column
+    when: ductile_column
     require: joint_tie_pitch <= 150 and pi * joint_tie_dia ** 2 / 4 >= joint_relief * Ash[ends] * joint_tie_pitch / link_pitch[ends]
     unit: mm²
     remedy: Carry the links of the end zone through the joint.
     reading: The links in the joint have the legs of those in the end zone.
-    given: {frame_column: true, joint_tie_dia: 10, joint_relief: 0.5, Ash: 60, link_pitch: 100}
+    given: {ductile_column: true, joint_tie_dia: 10, joint_relief: 0.5, Ash: 60, link_pitch: 100}
     examples:
       - {given: {joint_tie_pitch: 150}, expect: pass, limit: 150}
       - {given: {joint_tie_pitch: 160}, expect: fail}

@@ -1,6 +1,7 @@
 # These rules hold the submission against itself and against its analysis. The standard sets no figure for them.
 format: 1
 quantities:
+  beam_count: {clause: Joint, title: Beams at the joint, value: sum(1 for axis in axes for side in sides if has_beam)}
   takedown:
     clause: Table 18
     title: Factored gravity load from the tributary area
@@ -27,6 +28,37 @@ rules:
       - {given: {Pu_max: 1300}, expect: pass}
       - {given: {Pu_max: 900}, expect: pass, limit: 900}
       - {given: {Pu_max: 600}, expect: advisory}
+
+  - id: audit.legs-on-bars
+    standard: Consistency of the submission
+    clause: Links
+    title: Every leg has a bar to hook round
+    basis: unconfirmed
+    severity: should
+    when: zone_exists and given(link_legs) and given(face_bars)
+    require: link_legs <= face_bars
+    remedy: Correct the legs or the layout. The shear check counts all {value} legs, but the face has {limit} bars.
+    labels: {x: legs along y, y: legs along x}
+    given: {zone_exists: true, face_bars: 4}
+    examples:
+      - {given: {link_legs: 2}, expect: pass}
+      - {given: {link_legs: 4}, expect: pass}
+      - {given: {link_legs: 6}, expect: advisory}
+
+  - id: audit.confined-faces
+    standard: Consistency of the submission
+    clause: Joint
+    title: Every confined face of the joint has a beam
+    basis: unconfirmed
+    severity: should
+    when: given(confined_faces) and given(beam_count)
+    require: confined_faces <= beam_count
+    remedy: List every beam, or correct the count. The joint's shear strength rests on {value} confined faces.
+    given: {"has_beam[x]": true, "has_beam[y]": false}
+    examples:
+      - {given: {confined_faces: 0}, expect: pass}
+      - {given: {confined_faces: 2}, expect: pass, limit: 2}
+      - {given: {confined_faces: 4}, expect: advisory}
 
   - id: audit.analysis-section
     standard: Consistency of the submission

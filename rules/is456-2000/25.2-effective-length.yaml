@@ -1,4 +1,7 @@
 format: 1
+assumptions:
+  swaying-end: A column whose end condition lets it sway is taken as unbraced, although it is declared braced.
+
 tables:
   length_factor:
     clause: Table 28
@@ -48,11 +51,19 @@ quantities:
     examples:
       - {given: {sway_load: 20000, sway_drift: 6, sway_shear: 800, sway_height: 3000}, expect: 0.05}
   Q_limit: {clause: E-2, title: Stability index above which a storey sways, value: 0.04}
+  end_sways:
+    clause: Table 28
+    title: The end condition lets the column sway
+    value: given(end_condition) and end_condition not in ("fixed-fixed", "fixed-pinned", "pinned-pinned")
   braced:
     clause: E-2
     title: Braced against sway
-    value: Q <= Q_limit and (declared_braced or not given(declared_braced)) if given(Q) else declared_braced
+    value: >
+      (assume(false, "swaying-end") if given(declared_braced) and declared_braced else false) if end_sways
+      else Q <= Q_limit and (declared_braced or not given(declared_braced)) if given(Q)
+      else declared_braced
     examples:
+      - {given: {end_condition: cantilever, declared_braced: true}, expect: false}
       - {given: {Q: 0.04}, expect: true}
       - {given: {Q: 0.041, declared_braced: true}, expect: false}
       - {given: {Q: 0.01, declared_braced: false}, expect: false}

@@ -22,6 +22,10 @@ quantities:
     unit: mm²
     value: core_width[x] * core_width[y] if shape == "rectangle" else pi * Dk ** 2 / 4
   link_area: {clause: 26.5.3.2, title: Area of one link bar, unit: mm², value: pi * link_dia ** 2 / 4}
+  hooked:
+    clause: 26.2.2.4(b)
+    title: The links end in hooks. Those of a column with a helix do only where a hook is given
+    value: has_ties or given(hook_angle) or given(hook_tail)
   legs_needed:
     clause: 26.5.3.2(a), (b)
     title: Legs needed to hold the bars of a face
@@ -37,14 +41,14 @@ quantities:
   helix_ratio:
     clause: 39.4.1
     title: Volume of the helix, along its centre line, over the volume of the core
-    value: pi * (Dk - tie_dia) * (pi * tie_dia ** 2 / 4) / (Ak * tie_pitch)
+    value: pi * (Dk - link_dia) * link_area / (Ak * link_pitch)
     examples:
-      - {given: {shape: circle, D: 450, cover: 40, tie_dia: 10, tie_pitch: 60}, expect: 0.01377}
+      - {given: {shape: circle, D: 450, cover: 40, link_dia: 10, link_pitch: 60}, expect: 0.01377}
   helix_ratio_min:
     clause: 39.4.1
     title: Least volume ratio of a helix that adds strength
     value: 0.36 * (Ag / Ak - 1) * fck / min(tie_fy, 415)
-  helix_pitch_min: {clause: 26.5.3.2(d), title: Closest pitch of a helix, unit: mm, value: "max(25, 3 * tie_dia)"}
+  helix_pitch_min: {clause: 26.5.3.2(d), title: Closest pitch of a helix, unit: mm, value: "max(25, 3 * link_dia)"}
   helix_pitch_max: {clause: 26.5.3.2(d), title: Widest pitch of a helix, unit: mm, value: "min(75, Dk / 6)"}
 
 rules:
@@ -80,23 +84,24 @@ rules:
     title: Every bar that needs it is held by a tie
     basis: text
     when: shape != "circle" and zone_exists
-    require: legs_provided >= legs_needed
+    require: legs_provided >= legs_needed and (inner_bars == 0 or ask("a separate check"))
     remedy: Add links or cross-ties to give {limit} legs in this direction.
     reading: A circular ring holds all its bars. Open ties, which the clause allows between close bars, count as closed.
     labels: {x: legs along y, y: legs along x}
-    given: {shape: rectangle, zone_exists: true, face_bars: 5, face_gap: 100}
+    given: {shape: rectangle, zone_exists: true, face_bars: 5, face_gap: 100, inner_bars: 0}
     examples:
       - {given: {link_legs: 5}, expect: pass, limit: 5}
       - {given: {link_legs: 3}, expect: fail}
       - {given: {link_legs: 4, face_gap: 70}, expect: pass, limit: 3}
       - {given: {face_bars: 2}, expect: pass}
+      - {given: {link_legs: 5, inner_bars: 4}, expect: needs-data}
       - {given: {shape: circle}, expect: not-applicable}
 
   - id: is456.tie-hook
     clause: 26.2.2.4(b)
     title: The ties are anchored
     basis: text
-    when: has_ties and zone_exists
+    when: hooked and zone_exists
     require: hook_tail >= hook_tail_diameters(hook_angle) * link_dia
     remedy: Extend the ties {limit} mm or more beyond the hook.
     given: {has_ties: true, zone_exists: true, link_dia: 8}
@@ -109,11 +114,12 @@ rules:
     clause: 39.4.1
     title: The helix has enough steel to add strength
     basis: text
-    when: has_helix
+    when: has_helix and zone_exists
     advisory_when: not claims_helix_gain
     require: helix_ratio >= helix_ratio_min
+    labels: {middle: ""}
     remedy: Thicken the helix or close its pitch until its volume ratio is {limit}, or do without the gain.
-    given: {has_helix: true, claims_helix_gain: true, Ag: 150000, Ak: 100000, fck: 20.75, tie_fy: 500}
+    given: {has_helix: true, zone_exists: true, claims_helix_gain: true, Ag: 150000, Ak: 100000, fck: 20.75, tie_fy: 500}
     examples:
       - {given: {helix_ratio: 0.012}, expect: pass}
       - {given: {helix_ratio: 0.009}, expect: pass, limit: 0.009}
@@ -124,18 +130,19 @@ rules:
     clause: 26.5.3.2(d)
     title: The pitch of the helix is in range
     basis: text
-    when: has_helix
+    when: has_helix and zone_exists
     advisory_when: not claims_helix_gain
-    require: helix_pitch_min <= tie_pitch <= helix_pitch_max
+    require: helix_pitch_min <= link_pitch <= helix_pitch_max
+    labels: {middle: ""}
     remedy: Bring the pitch to {limit} mm, or do without the gain.
-    given: {has_helix: true, claims_helix_gain: true, Dk: 360, tie_dia: 8}
+    given: {has_helix: true, zone_exists: true, claims_helix_gain: true, Dk: 360, link_dia: 8}
     examples:
-      - {given: {tie_pitch: 60}, expect: pass, limit: 60}
-      - {given: {tie_pitch: 75}, expect: fail, limit: 60}
-      - {given: {tie_pitch: 70, Dk: 600}, expect: pass, limit: 75}
-      - {given: {tie_pitch: 25}, expect: pass, limit: 25}
-      - {given: {tie_pitch: 28, tie_dia: 10}, expect: fail, limit: 30}
-      - {given: {tie_pitch: 75, claims_helix_gain: false}, expect: advisory}
+      - {given: {link_pitch: 60}, expect: pass, limit: 60}
+      - {given: {link_pitch: 75}, expect: fail, limit: 60}
+      - {given: {link_pitch: 70, Dk: 600}, expect: pass, limit: 75}
+      - {given: {link_pitch: 25}, expect: pass, limit: 25}
+      - {given: {link_pitch: 28, link_dia: 10}, expect: fail, limit: 30}
+      - {given: {link_pitch: 75, claims_helix_gain: false}, expect: advisory}
 
   - id: is456.helix-anchorage
     clause: 26.5.3.2(d)
@@ -151,8 +158,8 @@ rules:
     clause: 26.5.3.3
     title: Offset bars slope gently, or are replaced by dowels
     basis: text
-    when: has_crank and not crank_dowels
-    require: crank_slope >= 6 and crank_offset < 75
+    when: has_crank
+    require: (crank_slope >= 6 or crank_dowels and not given(crank_slope)) and (crank_offset < 75 or crank_dowels)
     remedy: Crank no more steeply than 1 in 6, and use separate dowels where the faces are offset by 75 mm or more.
     given: {has_crank: true, crank_dowels: false}
     examples:
@@ -160,4 +167,5 @@ rules:
       - {given: {crank_slope: 5, crank_offset: 25}, expect: fail}
       - {given: {crank_slope: 10, crank_offset: 70}, expect: pass, limit: 75}
       - {given: {crank_slope: 10, crank_offset: 75}, expect: fail}
-      - {given: {crank_offset: 100, crank_dowels: true}, expect: not-applicable}
+      - {given: {crank_offset: 100, crank_dowels: true}, expect: pass}
+      - {given: {crank_slope: 2, crank_offset: 50, crank_dowels: true}, expect: fail}

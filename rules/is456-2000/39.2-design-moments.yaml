@@ -1,10 +1,11 @@
-# Each load is checked in several cases: where along the column, which axis takes the minimum eccentricity,
-# and, for an unsymmetric section, in which sense a moment of no definite sign acts.
+# Each load is checked in several cases: with the axial load of either end, with either axis taking the minimum
+# eccentricity, and, for an unsymmetric section, with a moment reversed where it can act in both senses.
+# A short column takes each end's own moments. A slender one takes the larger end moments together.
 format: 1
 cases:
   position:
     plural: positions
-    members: {bottom: bottom, top: top, span: with slenderness}
+    members: {bottom: bottom, top: top}
   eccentric:
     plural: eccentrics
     members: {about_x: "", about_y: ""}
@@ -25,7 +26,7 @@ quantities:
     clause: "39.2"
     title: Axial load
     unit: kN
-    value: Pu_bottom if position == "bottom" else Pu_top if position == "top" else Pu
+    value: Pu_bottom if position == "bottom" else Pu_top
   M2: {clause: 39.7.1, title: Larger end moment, unit: kN·m, value: "max(abs(M_bottom), abs(M_top))"}
   M1:
     clause: 39.7.1, note 2
@@ -41,11 +42,16 @@ quantities:
       - {given: {braced: true, M_bottom: 60, M_top: 30}, expect: 48}
       - {given: {braced: true, M_bottom: 25, M_top: -25}, expect: 10}
       - {given: {braced: false, M_bottom: 25, M_top: -40}, expect: 40}
+  M_end: {clause: "39.2", title: Moment at this end, unit: kN·m, value: M_bottom if position == "bottom" else M_top}
+  smaller_end:
+    clause: 39.7.1
+    title: This case checks the smaller end moment, which bends an unsymmetric section the other way
+    value: reversed and slender and -M1 > M_emin
   M_initial:
     clause: "39.2"
     title: Initial moment
     unit: kN·m
-    value: abs(M_bottom) if position == "bottom" else abs(M_top) if position == "top" else M_span
+    value: abs(M_end) if not slender else abs(M1) if smaller_end else M_span
   M_emin: {clause: "39.2", title: Moment at the minimum eccentricity, unit: kN·m, value: "max(P_design, 0) * emin / 1000"}
   takes_emin:
     clause: "25.4"
@@ -67,29 +73,34 @@ quantities:
   k:
     clause: 39.7.1.1
     title: Reduction of the additional moment
-    value: min(max((Puz - Pu) / (Puz - Pb), 0), 1)
+    value: min(max((Puz - P_design) / (Puz - Pb), 0), 1)
     examples:
-      - {given: {Puz: 3000, Pb: 1000, Pu: 2500}, expect: 0.25}
-      - {given: {Puz: 3000, Pb: 1000, Pu: 500}, expect: 1}
+      - {given: {Puz: 3000, Pb: 1000, P_design: 2500}, expect: 0.25}
+      - {given: {Puz: 3000, Pb: 1000, P_design: 500}, expect: 1}
   Ma:
     clause: 39.7.1
     title: Additional moment from slenderness
     unit: kN·m
-    value: k * Pu * slender_depth / 2000 * slenderness ** 2 / 1000 if not second_order and slender_about and Pu > 0 else 0
+    value: >
+      k * P_design * slender_depth / 2000 * slenderness ** 2 / 1000
+      if not second_order and slender_about and P_design > 0 else 0
     examples:
-      - {given: {second_order: false, k: 1, Pu: 1000, slender_depth: 400, slenderness: 12}, expect: 28.8}
-      - {given: {second_order: false, Pu: -100, slenderness: 15}, expect: 0}
+      - {given: {second_order: false, k: 1, P_design: 1000, slender_depth: 400, slenderness: 12}, expect: 28.8}
+      - {given: {second_order: false, P_design: -100, slenderness: 15}, expect: 0}
       - {given: {second_order: true}, expect: 0}
   M_size:
     clause: 39.2, 39.7.1, 41.4.2
     title: Size of the design moment
     unit: kN·m
-    value: max(M_first_order + Ma, M2) + Mt if position == "span" else M_first_order + Mt
+    value: >
+      M_first_order + Mt if not slender or smaller_end and braced
+      else M_first_order + Ma + Mt if reversed
+      else max(M_first_order + Ma, M2) + Mt
   M_leading:
     clause: "39.2"
     title: The moment that gives the design moment its sign
     unit: kN·m
-    value: M_bottom if position == "bottom" or position == "span" and abs(M_bottom) >= abs(M_top) else M_top
+    value: M_end if not slender else M_bottom if abs(M_bottom) >= abs(M_top) else M_top
   reversed:
     clause: "25.4"
     title: The moment about this axis is reversed in this case
@@ -103,8 +114,9 @@ quantities:
     clause: 39.2, 39.7.1
     title: This case has to be checked
     value: >
-      (sense == "as_given" or not symmetric and all(emin_governs or M_initial == 0 for axis in axes if reversed))
-      and (slender if position == "span" else not slender or not symmetric)
+      (sense == "as_given" or not symmetric
+      and all(emin_governs or M_initial == 0 or smaller_end for axis in axes if reversed))
+      and (position == "bottom" or Pu_top != Pu_bottom or not slender)
       and (eccentric == "about_x" or any(M_emin > M_initial for axis in axes))
   M_worst:
     clause: 39.2, 39.7.1

@@ -11,7 +11,8 @@ quantities:
     clause: "39.4"
     title: Gain from a helix that meets its two rules
     value: >
-      1.05 if has_helix and helix_ratio >= helix_ratio_min and helix_pitch_min <= tie_pitch <= helix_pitch_max else 1
+      1.05 if has_helix and all(helix_ratio >= helix_ratio_min and helix_pitch_min <= link_pitch <= helix_pitch_max
+      for zone in zones if zone_exists) else 1
   Pu_axial:
     clause: "39.3"
     title: Capacity of a short column under axial load
@@ -22,11 +23,13 @@ quantities:
   axially_loaded:
     clause: "39.3"
     title: Short, thick enough, and bent no more than by the minimum eccentricity
-    value: not slender and all(emin <= 0.05 * depth for axis in axes) and Pu > 0 and all(M2 + Mt <= Pu * emin / 1000 for axis in axes)
+    value: >
+      not slender and all(emin <= 0.05 * depth for axis in axes)
+      and P_design > 0 and all(M2 + Mt <= M_emin for axis in axes)
     examples:
-      - {given: {slender: false, emin: 20, depth: 400, Pu: 1000, M2: 20, Mt: 0}, expect: true}
-      - {given: {slender: false, emin: 20, depth: 390, Pu: 1000, M2: 0, Mt: 0}, expect: false}
-      - {given: {slender: false, emin: 20, depth: 400, Pu: 1000, M2: 21, Mt: 0}, expect: false}
+      - {given: {slender: false, emin: 20, depth: 400, P_design: 1000, M2: 20, Mt: 0}, expect: true}
+      - {given: {slender: false, emin: 20, depth: 390, P_design: 1000, M2: 0, Mt: 0}, expect: false}
+      - {given: {slender: false, emin: 20, depth: 400, P_design: 1000, M2: 21, Mt: 0}, expect: false}
   in_range: {clause: "39.1", title: The axial load is within the section's range, value: P_tension < P_design < P_squash}
   axial_range:
     clause: "39.1"
@@ -82,6 +85,7 @@ rules:
       The minimum eccentricity acts about one axis at a time, and the other axis keeps its moment.
       A load passes by any route that is open to it.
     notes:
+      - {when: slender, text: "The column is slender, so its larger end moments act together."}
       - {when: "emin_governs[x]", text: The minimum eccentricity governs about x.}
       - {when: "emin_governs[y]", text: The minimum eccentricity governs about y.}
       - when: fails_on_emin_with_other_moment

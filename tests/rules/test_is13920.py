@@ -57,6 +57,7 @@ def near(number):
         ("gravity_only: true", "gravity-ties", {"status": "fail", "limit": 120}),
         ("gravity_only: true", "confinement-area", {"status": "not-applicable"}),
         (JOINT, "joint-shear", {"status": "fail", "value": near(1625), "limit": near(1073.3)}),
+        (f"{JOINT}, gravity_only: true", "joint-shear", {"status": "fail"}),
         (JOINT, "capacity-shear", {"value": near(290.7)}),
         ("", "strong-column", {"status": "needs-data"}),
     ],

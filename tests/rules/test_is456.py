@@ -99,6 +99,37 @@ def test_a_failure_caused_by_keeping_the_other_moment_says_so():
     assert any("only because the other axis keeps its moment" in note for note in check["notes"])
 
 
+def test_a_slender_column_is_checked_with_the_axial_load_of_each_end():
+    assert plain("length: 4800, loads: [{Pu: [100, -3000]}]")["is456.strength"]["status"] == "fail"
+    short, slender = (plain(f"length: {length}, loads: [{{Pu: [300, 100], Mux: 415}}]") for length in (4799, 4800))
+    assert (short.verdict, slender.verdict, slender.values["Pu"]) == ("fail", "fail", 100)
+
+
+def test_a_load_beyond_squash_fails_whatever_the_length():
+    assert plain("length: null, end_condition: null, loads: [{Pu: 9000}]")["is456.strength"]["status"] == "fail"
+
+
+def test_an_unsymmetric_slender_column_is_judged_alike_upside_down():
+    columns = [
+        plain(f"{ELL}, length: 7000, braced: false, loads: [{{Pu: 900, Mux: {ends}}}]")
+        for ends in ([-90, 90], [90, -90])
+    ]
+    assert columns[0].values["exact_ratio"] == pytest.approx(columns[1].values["exact_ratio"], rel=1e-5)
+
+
+def test_end_zones_that_are_no_helix_forfeit_its_gain():
+    ends = "confinement: {dia: 8, pitch: 400, length: 900, hook: 90, hook_tail: 10}"
+    column = plain(f"{HELIX}, helix: {{dia: 10, pitch: 60, claims_gain: true}}, {ends}")
+    assert [column[f"is456.{rule}"]["status"] for rule in ("helix-pitch", "tie-hook")] == ["fail", "fail"]
+    assert column.values["Pu_axial"] == pytest.approx(2720.3, rel=1e-4)
+
+
+def test_bars_set_in_from_the_faces_are_not_taken_as_held():
+    spots = [(x, y) for x in (-140, 140) for y in (-240, 240)] + [(0, 200), (0, -200)]
+    column = plain({"bars": [{"x": x, "y": y, "dia": 20} for x, y in spots], "layout": None})
+    assert column["is456.tie-arrangement"]["missing"] == ["a separate check"]
+
+
 def test_the_minimum_eccentricity_is_tried_in_both_senses_on_an_unsymmetric_section():
     heavy_top = [{"x": x, "y": y, "dia": 32 if y > 0 else 12} for x in (-135, 135) for y in (-235, 235)]
     heavy_bottom = [{**bar, "y": -bar["y"]} for bar in heavy_top]
