@@ -1,6 +1,7 @@
 """A table of loads in our own terms: id, storey, name, Pu, Mux and so on."""
 
 import dataclasses
+import re
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 from checker.readers.forces.layouts import Header
 from checker.readers.forces.table import Combination, ForceTable, Member
 from checker.readers.reading import Reading, some
-from checker.readers.tables import Sheet
+from checker.readers.tables import Sheet, stray_forces
 from checker.readers.tables.columns import Columns, distinct
 from checker.submission import loads
 from checker.submission.keys import CASE_TYPE, END_FORCES, FORCE_KEYS
@@ -17,6 +18,7 @@ from checker.submission.notation import NotationError
 from checker.submission.values import parse_flag, parse_value
 
 _TYPE = dataclasses.replace(CASE_TYPE, choices=("factored", "service", *CASE_TYPE.choices))
+_BARE_CASE = re.compile(r"[DLIWE]L|(?:EQ|W|WL)[XYZ]?|(?:DEAD|LIVE|IMPOSED|WIND)(?: LOAD)?", re.IGNORECASE)
 
 
 def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
@@ -46,6 +48,9 @@ def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
         except NotationError as error:
             reading.fault(columns.place(at, None), str(error))
             labels.append(LoadLabel("", sheet.file))
+    if bare := [name for name, *_, kind in descriptions if not kind and _BARE_CASE.fullmatch(name)]:
+        remedy = 'if they are unfactored cases, add a "type" column, and they will be combined'
+        reading.notice(f"{sheet.whole}: {some(dict.fromkeys(bare))} were each checked as a factored load; {remedy}.")
     forces = np.column_stack([*(end for pair in ends.values() for end in pair[:2]), *singles])
     return ForceTable(
         sheet.file,
@@ -57,13 +62,16 @@ def plain_forces(sheet: Sheet, header: Header, reading: Reading) -> ForceTable:
 
 def _check_headers(sheet: Sheet, header: Header, reading: Reading) -> None:
     """An omitted force is zero, so a column of numbers that is not understood could hide a force."""
+    if not all(unit for _, unit in header.numbers.values()):
+        for fault in stray_forces.other_units_above(sheet, sheet.head[: header.row]):
+            reading.fault(fault.place, fault.message)
     for at, text in enumerate(sheet.head[header.row]):
         if text and at not in header.positions.values():
             place = sheet.place(header.row, at, text)
-            cells = [row[at].lstrip("-+−") for row in sheet.head[header.start :] if row[at]]
-            if cells and all(cell[:1].isdigit() and cell[-1].isdigit() and "x" not in cell.lower() for cell in cells):
-                names = ", ".join(key.name for key in FORCE_KEYS)
-                reading.fault(place, f"this header is not understood; write one of {names}, or delete the column")
+            cells = [row[at].lstrip("-+−") for row in sheet.head[header.start :] if row[at].lstrip("-+−")]
+            numeric = all(cell[:1].isdigit() and cell[-1].isdigit() and "x" not in cell.lower() for cell in cells)
+            if stray_forces.names_a_force(text) or (cells and numeric):
+                reading.fault(place, stray_forces.UNKNOWN_FORCE)
             else:
                 reading.notice(f"{place}: this header is not understood, so its column was not read.")
 

@@ -11,7 +11,7 @@ from checker.errors import Place
 from checker.readers.fields import Filler
 from checker.readers.layers import Draft, Layer
 from checker.readers.reading import Reading
-from checker.readers.schedule.headings import Heading
+from checker.readers.schedule.headings import FORCES, Heading
 from checker.readers.tree import Node
 from checker.submission import notation
 from checker.submission.notation import NotationError
@@ -60,6 +60,13 @@ def read_entry(cells: Sequence[Cell], place: Place, draft: Draft, reading: Readi
         place = _on_drawing(place, position)
         cells = [Cell(cell.heading, cell.text, _on_drawing(cell.place, position)) for cell in cells]
     entry = _Entry(Layer(place), draft, reading)
+    if pending := [cell for cell in cells if cell.heading.name in FORCES and cell.text.lower() in _UNKNOWN]:
+        # A blank force is zero, but one that is still to come leaves the whole load unknown.
+        reading.notice(
+            f"{pending[0].place}: this force is not known, so the row's load was not read. Write 0 for none."
+        )
+        cells = [cell for cell in cells if not cell.heading.name.startswith("LOAD ")]
+        entry.layer.put("analysis.all_loads", False, pending[0].place)
     for cell in cells:
         if cell.text and not _says_nothing(cell):
             entry.take(cell)
@@ -148,6 +155,7 @@ class _Entry:
             self.join("storey", "{} to {}", "FROM", "TO")
             if "FACE BARS" in self.parts:
                 self.join("bars", "{} + {}", "CORNER BARS", "FACE BARS")
+                self.check_corner_bars()
             else:
                 self.join("bars", "{}", "CORNER BARS")
         if cells := self.parts.get("note"):
@@ -156,6 +164,14 @@ class _Entry:
             self.column.node("loads", Node([Node(self.load, self.layer.place)], self.layer.place))
         elif self.load:
             self.reading.notice(f"{self.layer.place}: Pu is blank, so the load is unknown. Write 0 for none.")
+
+    def check_corner_bars(self) -> None:
+        """The layout puts the largest bars at the corners, which would overstate a cage drawn the other way."""
+        with suppress(NotationError, IndexError):
+            corners, faces = (notation.parse_bars(self.parts[part][0].text) for part in ("CORNER BARS", "FACE BARS"))
+            if faces.groups[0][1] > corners.groups[-1][1]:
+                message = "the face bars are larger than the corner bars; give each bar's position under Bars"
+                self.reading.fault(self.parts["FACE BARS"][0].place, f"{message}, like [{{x: 140, y: 140, dia: 16}}]")
 
     def join(self, name: str, form: str, *part_names: str) -> None:
         cells = [cell for part in part_names for cell in self.parts.get(part, ())]

@@ -64,6 +64,7 @@ _SPELLINGS = {
     "DOUBTS": "",
     "IGNORED": f"{headers.SERIAL}, sketch, detail",
 } | {f"LOAD {key.name}": key.name for key in FORCE_KEYS}
+FORCES = frozenset(f"LOAD {key.name}" for key in FORCE_KEYS)
 _UNITS = dict.fromkeys(("WIDTH", "DEPTH", "DIAMETER", "BAR DIA"), "mm") | {f"LOAD {k.name}": k.unit for k in FORCE_KEYS}
 _FIXED_UNITS = dict.fromkeys(("bars", "ties", "confinement", "helix", "BAR DIA", "CORNER BARS", "FACE BARS"), "mm") | (
     dict.fromkeys(("concrete", "steel", "tie_steel"), "MPa")

@@ -7,8 +7,8 @@ from functools import lru_cache
 from checker.readers.layers import Draft, Layer
 from checker.readers.reading import Reading, some
 from checker.readers.schedule.entries import Cell, is_struck_out, looks_like_marks, read_entry
-from checker.readers.schedule.headings import Heading, Headings
-from checker.readers.tables import Sheet, headers
+from checker.readers.schedule.headings import FORCES, Heading, Headings
+from checker.readers.tables import Sheet, headers, stray_forces
 from checker.readers.tables.sheet import HEAD_ROWS, letters
 
 _is_ditto = lru_cache(maxsize=2**12)(
@@ -123,8 +123,14 @@ def _is_remark(texts: set[str], mark: str) -> bool:
 
 
 def _notice_unread(sheet: Sheet, rows: list[list[str]], header: Header, headings: Headings, reading: Reading) -> None:
+    forces = [heading for heading in header.headings if heading and heading.name in FORCES]
+    if not all(heading.unit for heading in forces):
+        for fault in stray_forces.other_units_above(sheet, rows[: header.start]):
+            reading.fault(fault.place, fault.message)
     for at, (text, heading) in enumerate(zip(header.texts, header.headings, strict=True)):
-        if heading is None and text:
+        if heading is None and forces and stray_forces.names_a_force(text):
+            reading.fault(sheet.place(header.start, at, text), stray_forces.UNKNOWN_FORCE)
+        elif heading is None and text:
             reading.notice(
                 f"{sheet.place(header.start, at, text)}: this header is not understood, so its column was not read; "
                 f"{headings.not_understood(text)}"
