@@ -272,6 +272,6 @@ def test_reading_yaml_imports_nothing_heavy():
     script = (
         "import sys; from checker.readers import Upload, read_submission;"
         "read_submission(Upload('s.yaml', b'columns: [{id: C1}]'));"
-        "print(sorted({'polars', 'python_calamine', 'xlsxwriter', 'jsonschema', 'pdfplumber'} & set(sys.modules)))"
+        "print(sorted({'polars', 'python_calamine', 'xlsxwriter', 'jsonschema', 'pypdfium2'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "[]\n"

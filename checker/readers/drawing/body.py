@@ -85,7 +85,9 @@ def _ruled_extent(frame: Frame, run: Run) -> Span:
 def _unruled_extent(frame: Frame, run: Run) -> Span:
     """Up to the first wide gap in the text each way."""
     texts = frame.texts_in(Box(run.box.x, frame.page.y))
-    gap = frame.unit * (_GAP_ACROSS if frame.transposed else _GAP_DOWN)
+    # A caption is lettered to suit its sketch, which may part it widely from the notes.
+    height = max([frame.unit, *(text.height for head in run.heads for text in head.texts)])
+    gap = min(height, 2 * frame.unit) * (_GAP_ACROSS if frame.transposed else _GAP_DOWN)
     stretches = joined_spans([run.box.y, *(frame.box(text).y for text in texts)], gap)
     stretch = next(span for span in stretches if span.holds(run.box.y.middle)).grown(frame.unit)
     walls = frame.ruling.vertical.around(run.box.x.middle, Span(run.box.y.middle, run.box.y.middle))

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, field
 
 from checker.readers.drawing import sketch, vocabulary
-from checker.readers.drawing.bars import read_bars
+from checker.readers.drawing.bars import are_starters, read_bars
 from checker.readers.drawing.draft import BARS, CONCRETE, COVER, LAP, MARK, SIZE, STEEL, TIES, Doubt
 from checker.readers.drawing.entry import Entry, Item
 from checker.readers.drawing.phrases import VALUES
 from checker.readers.drawing.sheet import Sheet
 from checker.readers.drawing.size import read_size
-from checker.readers.drawing.ties import read_ties
+from checker.readers.drawing.ties import is_zone_length, read_ties
 from checker.readers.drawing.values import Value, listing
 from checker.submission.notation import NotationError, parse_marks, parse_materials, parse_ties
 from checker.submission.notation.text import quoted
@@ -25,6 +25,7 @@ _SPOILS = {
     ),
     SIZE: re.compile(r"\d\W? ?X(?![A-Z])|(?<![A-Z])X ?\d|SHAPE"),
 }
+_NUMBERED_PARTS = frozenset({"count", "dia", "pitch", "ends", "middle"})
 _OTHER_PITCHES = {"lap": "splice.tie_pitch", "joint": "joint.tie_pitch"}
 
 
@@ -63,7 +64,7 @@ def read_cell(sheet: Sheet, entry: Entry) -> Cell:
     cell = Cell(entry, doubts=[Doubt("", doubt) for doubt in entry.doubts])
     cell.put(MARK, _marks(entry))
     cell.put(SIZE, read_size(sheet, entry))
-    cell.put(BARS, read_bars(entry))
+    cell.put(BARS, read_bars(sheet, entry))
     cell.put(TIES, read_ties(sheet, entry))
     _read_materials(cell)
     for item in entry.of_kind("ties"):
@@ -79,7 +80,7 @@ def read_cell(sheet: Sheet, entry: Entry) -> Cell:
     if cell.values[BARS] and from_notes and sketch.has_unread_note(sheet, entry.sketch_box):
         reason = f"{quoted(cell.values[BARS])} was found, but another note is drawn as bare strokes and was not read."
         cell.put(BARS, Value(doubt=reason))
-    if re.fullmatch(r"FOUNDATIONS?\W*", entry.lift.upper()):
+    if vocabulary.is_foundation(entry.lift):
         cell.doubts.append(Doubt("", "This may be the footing and not a lift of the column; if so, delete the row."))
     if sketch.is_crossed(sheet, entry.box):
         cell.doubts.append(Doubt("", "A line is drawn through this cell; delete the row if the column has stopped."))
@@ -146,6 +147,7 @@ def _account_for_the_rest(cell: Cell) -> None:
             cell.put(header, Value(doubt=f"{read}{listing([item])} could not be read."))
         if spoilt:
             unread.remove(item)
+    unread += filter(are_starters, cell.entry.items)
     if unread:
         cell.doubts.append(Doubt("", f"Also written, and not used: {listing(unread)}."))
 
@@ -167,8 +169,8 @@ def _withhold_unfinished_sums(cell: Cell) -> None:
 def _is_explained(item: Item) -> bool:
     string = item.phrase.string
     if item.phrase.kind == "number":
-        part_of_a_value = re.search(r"[@TY#ØN]|C/C", string) or item.roles & {"count", "dia", "pitch"}
-        return not part_of_a_value or item.roles >= {"ends", "length"}
+        part_of_a_value = re.search(r"[@TY#ØN]|C/C", string) or item.roles & _NUMBERED_PARTS
+        return not part_of_a_value or is_zone_length(item)
     return vocabulary.only_labels(string) or (item.shared and not item.roles and not re.search(r"[\d@]", string))
 
 

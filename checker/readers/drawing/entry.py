@@ -12,12 +12,14 @@ class Item:
     """A phrase, with what the labels in line with it say that it is.
 
     `row` is its ruled row. It is `shared` if it lies outside every lift, and so speaks for all of them.
+    `label` is the wording of those labels, in capitals.
     """
 
     phrase: Phrase
     roles: frozenset[Role]
     row: Box
     shared: bool = False
+    label: str = ""
 
 
 @dataclass(slots=True)

@@ -159,7 +159,8 @@ def _with_inline_labels(items: list[Item]) -> list[Item]:
 def _add(grid: Grid, entry: Entry, lift: Lift, phrase: Phrase, labels: list[Label], *, shared: bool) -> None:
     frame, row = grid.frame, grid.row(phrase)
     roles = frozenset().union(*(vocabulary.roles(label.words) for label in labels))
-    entry.items.append(Item(phrase, roles, frame.flip(row), shared))
+    words = vocabulary.capitals(" ".join(label.words for label in labels))
+    entry.items.append(Item(phrase, roles, frame.flip(row), shared, words))
     if merged := grid.merged_cell(phrase):
         if not shared:
             entry.sketch_box = enclosing((entry.sketch_box, frame.flip(merged)))

@@ -175,7 +175,7 @@ def _continues(before: Text, after: Text, ruling: Ruling) -> bool:
     figures = before.string.isdigit() and after.string.isdigit() and len(before.string) > 1
     # The diameter sign is often a drawn symbol, which leaves a gap in the text.
     unfinished = re.fullmatch(r".*\d ?[-@]\n\d.*|.*\d\n[-@] ?\d.*", f"{before.string}\n{after.string}")
-    return one_line and not figures and _follows(before, after, ruling, 2.5 if unfinished else 1.0)
+    return one_line and not figures and _follows(before, after, ruling, 4.0 if unfinished else 1.0)
 
 
 def _repeats(first: Text, second: Text) -> bool:

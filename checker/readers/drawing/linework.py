@@ -36,9 +36,20 @@ class Linework:
 
     def count(self, within: Box) -> int:
         """How many paths lie wholly inside the box."""
+        return len(self._inside(within))
+
+    def specks(self, within: Box, least: float, most: float) -> tuple[NDArray[np.float64], list[Stroke]]:
+        """Of the box's paths up to `most` across: the filled ones' bounds, and the strokes of those from `least`."""
+        inside = self._inside(within)
+        sides = self.bounds[inside, 2:] - self.bounds[inside, :2]
+        small = sides.max(1) <= most
+        filled = [index for index in inside[small].tolist() if _is_filled(self.paths[index][0])]
+        drawn = np.setdiff1d(inside[small & (sides.min(1) >= least)], filled).tolist()
+        return self.bounds[filled], [stroke for index in drawn for stroke in self._strokes_of(index)]
+
+    def _inside(self, box: Box) -> NDArray[np.intp]:
         left, top, right, bottom = self.bounds.T
-        x, y = within
-        return int(np.count_nonzero((left > x.low) & (right < x.high) & (top > y.low) & (bottom < y.high)))
+        return np.flatnonzero((left > box.x.low) & (right < box.x.high) & (top > box.y.low) & (bottom < box.y.high))
 
     def _reaching(self, box: Box, least: float) -> NDArray[np.intp]:
         left, top, right, bottom = self.bounds.T
@@ -104,6 +115,12 @@ def _leaves(items: Iterator[Any], matrix: pdfium.PdfMatrix, depth: int) -> Itera
             count = pdfium_c.FPDFFormObj_CountObjects(item)
             inner = (pdfium_c.FPDFFormObj_GetObject(item, index) for index in range(count))
             yield from _leaves(inner, _matrix(item).multiply(matrix), depth - 1)
+
+
+def _is_filled(path: Any) -> bool:
+    fill, stroked = ctypes.c_int(), ctypes.c_int()
+    pdfium_c.FPDFPath_GetDrawMode(path, fill, stroked)
+    return bool(fill.value)
 
 
 def _matrix(item: Any) -> pdfium.PdfMatrix:

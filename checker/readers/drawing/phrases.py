@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from checker.readers.drawing import vocabulary
 from checker.readers.drawing.geometry import Box, Span, Text, enclosing
 from checker.readers.drawing.ruling import Ruling
+from checker.readers.drawing.spelling import respelt
 from checker.submission.notation import NotationError, parse_bars, parse_materials, parse_section, parse_ties
 
 Kind = Literal["size", "shape", "bars", "ties", "sets", "materials", "number", "dash", "words"]
@@ -26,17 +26,6 @@ _SHAPE = re.compile(
     r"""["']?[A-Z+]["']?[- ]*SHAPED?|"[LT]"|\([LT]\)|[LT][- ]TYPE|"""
     r"""AS PER (?:SKETCH|PLAN|DETAIL)|\d{2,4}(?: ?X ?\d{2,4}){2,}"""
 )
-_TIE = r"(?<![\w.@-])(?:[TY#Ø] ?\d\d?|\d\d?(?: ?(?:MM|TOR|DIA\.?|[TY#Ø]))+)"
-_PITCH = r"""(?:[5-9]\d|[1-4]\d\d|\d\d?")(?: ?MM)?(?!\d| ?X)"""
-_CENTRES = r"(?: ?C/C)?"
-# Ways of drawing ties that the grammar does not take, each brought to one that it does.
-_RESPELLINGS = (
-    (re.compile(rf"({_TIE}) ({_PITCH} ?C/C)"), r"\1@\2"),
-    (re.compile(r"(?<![\w.-])([2-4])-?(?=[TY#Ø]\d\d? ?@)"), r"\1 SETS "),
-    (re.compile(rf"^(\d\d? ?NOS?)\.?[- ]*({_TIE} ?@ ?{_PITCH}{_CENTRES})"), r"\2 \1"),
-)
-_PITCHES_IN_A_ROW = rf"{_PITCH}(?:{_CENTRES} ?[-/&,] ?{_PITCH})+"
-_PITCH_LIST = re.compile(rf"({_TIE}|\b\d\d?(?= ?@)) ?(?:@|-|AT) ?({_PITCHES_IN_A_ROW}){_CENTRES}")
 # These tell bars from ties and sizes, which share spellings such as 8-20 and 8-100. They are no limits of design.
 _BAR_DIAS, _TIE_DIAS, _PITCHES, _SIDES = Span(8, 51), Span(4, 26), Span(45, 1000), Span(75, 20_000)
 
@@ -67,7 +56,7 @@ def paragraphs(texts: Sequence[Text], ruling: Ruling) -> list[list[Text]]:
     for text in sorted(texts, key=lambda text: (text.turn, text.upright.y.middle)):
         box = text.upright
         growing = [
-            p for p in growing if p[-1].turn == text.turn and box.y.low - p[-1].upright.y.high < 2 * p[-1].height
+            p for p in growing if p[-1].turn == text.turn and box.y.low - p[-1].upright.y.high < 3 * p[-1].height
         ]
         if above := [paragraph for paragraph in growing if _stacked(paragraph[-1], text, ruling)]:
             max(above, key=lambda paragraph: paragraph[-1].upright.x.overlap(box.x)).append(text)
@@ -80,7 +69,7 @@ def paragraphs(texts: Sequence[Text], ruling: Ruling) -> list[list[Text]]:
 @lru_cache(maxsize=4096)
 def split_lines(lines: tuple[str, ...]) -> tuple[tuple[Kind, str, int, int], ...]:
     """Each phrase with its first and last line. Of all the ways to split the text, the one that reads the most."""
-    spelt = list(map(_respelt, lines))
+    spelt = list(map(respelt, lines))
     whole = " ".join(spelt)
     tokens: list[tuple[int, int, int]] = []
     offset = 0
@@ -177,23 +166,12 @@ def _loose_kind(line: str) -> Kind:
     return "number" if _NUMBER.fullmatch(line) else "dash" if _DASH.fullmatch(line) else "words"
 
 
-def _respelt(line: str) -> str:
-    line = vocabulary.capitals(line)
-    for pattern, replacement in _RESPELLINGS:
-        line = pattern.sub(replacement, line)
-    return _PITCH_LIST.sub(_each_pitch, line)
-
-
-def _each_pitch(match: re.Match[str]) -> str:
-    """T8@100/150 is two entries."""
-    return " / ".join(f"{match[1]}@{pitch}" for pitch in re.findall(_PITCH, match[2]))
-
-
 def _stacked(upper: Text, lower: Text, ruling: Ruling) -> bool:
     above, below = upper.upright, lower.upright
     if above.x.overlap(below.x) <= 0 or above.y.meets(below.y):
         return False
-    if below.y.low - above.y.high > 1.4 * max(upper.height, lower.height):
+    unfinished = upper.string.endswith(("+", "@")) or lower.string.startswith(("+", "@"))
+    if below.y.low - above.y.high > (2.8 if unfinished else 1.4) * max(upper.height, lower.height):
         return False
     across = enclosing((above, below)).x
     between = Box(across, Span(above.y.middle, below.y.middle)).turned(-upper.turn)

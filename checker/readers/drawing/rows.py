@@ -102,7 +102,10 @@ def _follow_dittos(cells: list[Cell]) -> None:
             else []
         )
         for header, where in cell.repeats.items():
-            if cell.values.get(header) or (where == "" and _has_lifts_beside(cell, cells)):
+            if cell.values.get(header):
+                continue
+            if where == "" and _has_lifts_beside(cell, cells):
+                cell.put(header, Value(doubt="The cell has a ditto, which may mean the value above or the one beside."))
                 continue
             position = in_line.index(cell)
             downwards = where == "BELOW" or (where == "" and header in in_line[0].repeats)

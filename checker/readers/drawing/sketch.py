@@ -67,7 +67,7 @@ def has_leader(sheet: Sheet, cell: Box, note: Box) -> bool:
     """Whether a line of the cell's sketch ends at the note."""
     height = sheet.text_height
     pieces = segments(_inside(sheet, cell, least=height)).reshape(-1, 2, 2)
-    near = note.grown(height)
+    near = note.grown(1.5 * height)
     low, high = np.array([near.x.low, near.y.low]), np.array([near.x.high, near.y.high])
     at_note = np.any(np.all((pieces >= low) & (pieces <= high), axis=2), axis=1)
     return bool((np.linalg.norm(pieces[at_note, 1] - pieces[at_note, 0], axis=1) > 1.5 * height).any())

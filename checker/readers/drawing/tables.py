@@ -128,10 +128,18 @@ def _schedules_columns(run: Run, labels: list[Label], titles: list[str]) -> bool
 
 def _footing_rows(labels: list[Label], run: Run) -> list[Span]:
     """The rows labelled as a footing's, and those that run on from them."""
-    rows = [label.box.y for label in labels if vocabulary.is_footing(label.words)]
+    rows = [label.box.y for label in labels if vocabulary.is_footing(label.words) or _is_a_base(label, labels)]
     for label in sorted(labels, key=lambda label: label.box.y):
         down = label.box.y
         follows = any(abs(row.high - down.low) < down.length / 4 for row in rows) and not down.meets(run.box.y)
         if follows and all(vocabulary.may_belong_to_footing(o.words) for o in labels if o.box.y.meets(down)):
             rows.append(down)
     return rows
+
+
+def _is_a_base(label: Label, labels: list[Label]) -> bool:
+    """FOUNDATION may name the lowest lift too, but that has ties, and no depth apart from its size."""
+    if not vocabulary.is_foundation(label.words):
+        return False
+    fields = {role for other in labels if other.box.y.meets(label.box.y) for role in vocabulary.roles(other.words)}
+    return fields >= {"size", "depth"} and not fields & {"ties", "width"}

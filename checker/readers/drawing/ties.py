@@ -7,23 +7,45 @@ from checker.readers.drawing import sketch
 from checker.readers.drawing.entry import Entry, Item
 from checker.readers.drawing.sheet import Sheet
 from checker.readers.drawing.values import DIMENSION, Value, listing
-from checker.submission.notation import Links, NotationError, Ties, parse_length, parse_ties
+from checker.submission.notation import Links, NotationError, Ties, parse_ties
 
 NO_TIES = "No ties could be read for this cell."
 
 _MIDDLE = re.compile(r"MID|REST|REMAIN|BALANCE|ELSEWHERE", re.IGNORECASE)
 _LINK = re.compile(r"OUTER|INNER|MASTER|BOX", re.IGNORECASE)
-_TIE_LABELS = {("ends", "middle"): re.compile(rf"{_MIDDLE.pattern}|END|CONFIN|SUPPORT"), ("outer", "inner"): _LINK}
+_ZONE = re.compile(rf"{_MIDDLE.pattern}|END|CONFIN|SUPPORT", re.IGNORECASE)
+_TIE_LABELS = {("ends", "middle"): _ZONE, ("outer", "inner"): _LINK}
+_LINKS_IN_A_SET = re.compile(r"(?<![\d.])[1-4] ?NOS?\b")
+_WIDEST_PITCH = 300  # mm
 
 
 def read_ties(sheet: Sheet, entry: Entry) -> Value:
     items = [item for item in entry.of_kind("ties") if not item.roles & {"lap", "joint"}]
-    if not items:
-        return Value(doubt=NO_TIES)
+    at_joint = [item for item in entry.of_kind("ties") if "joint" in item.roles and "lap" not in item.roles]
+    if at_joint and items and all("middle" in item.roles for item in items):
+        ends = [replace(item, roles=item.roles | {"ends"}) for item in at_joint]
+        value = _zoned(sheet, entry, ends + items)
+        return replace(value, doubt=value.doubt or "The ties at the joint were taken for the end zones as well.")
+    return _zoned(sheet, entry, items) if items else Value(doubt=NO_TIES)
+
+
+def is_zone_length(item: Item) -> bool:
+    """Whether a bare figure is the length of the end zones. Under CONFINING ZONE, a small one is a pitch."""
+    if "ends" not in item.roles or not DIMENSION.fullmatch(item.phrase.string):
+        return False
+    zone = "pitch" not in item.roles and bool(re.search(r"ZONE|\bLO\b", item.label))
+    return "length" in item.roles or (zone and sketch.dimension(item.phrase.texts[0]) > _WIDEST_PITCH)
+
+
+def _zoned(sheet: Sheet, entry: Entry, items: list[Item]) -> Value:
     labelled = list(dict.fromkeys(map(_with_label, items)))
     readings = list(dict.fromkeys(map(parse_ties, labelled)))
-    stated = [item.phrase.string for item in entry.of_kind("number") if item.roles >= {"ends", "length"}]
-    lengths = [parse_length(string) for string in stated if DIMENSION.fullmatch(string)]
+    lengths = [sketch.dimension(item.phrase.texts[0]) for item in entry.of_kind("number") if is_zone_length(item)]
+    counted = [ties for ties in readings if ties.ends and ties.end_length and not ties.middle]
+    if len(counted) == 2 and counted[0].ends == counted[1].ends:
+        longer = max(counted, key=lambda ties: ties.end_length or 0)
+        value = _zoned(sheet, entry, [item for item in items if parse_ties(_with_label(item)) != longer])
+        return replace(value, doubt=value.doubt or "The two end zones differ in length, so the shorter was taken.")
     if len(readings) == 1 and not lengths:
         return _ties(labelled[0])
     extra = [f"Lo = {length:g}" for length in lengths]
@@ -69,6 +91,8 @@ def _labels_last(string: str) -> str:
 def _ties(string: str) -> Value:
     ties = parse_ties(string)
     doubt = ""
+    if ties.ends and not ties.middle and _LINKS_IN_A_SET.search(string) and not _ZONE.search(string):
+        return Value(_links(ties.ends), "The count was taken as the links in each set, not as an end zone.")
     if not ties.middle:
         doubt = "Only the end zones could be read."
     elif not ties.ends and _MIDDLE.search(string):

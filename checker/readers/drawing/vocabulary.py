@@ -59,7 +59,7 @@ _LEVEL = _words(
 _ELEVATION = re.compile(r"(?<![\w.])[-+±]\)? ?\d+\.\d\d|\d ?M TO [-+]?\d+(?:\.\d+)? ?M\b")
 _SERIAL = _words(rf"S[RL]?\W*NO|{_COLUMN}")
 _RANGE = _words(r"TO|UPTO|FROM|ABOVE|BELOW|TILL|BETWEEN")
-_FOOTING = _words(r"FOOTINGS?|FTG|PEDESTALS?|P\.? ?C\.? ?C|RAFT|PILES?|PILE ?CAPS?|EXCAVATION|BED|MAT")
+_FOOTING = _words(r"FOOTINGS?|FTG|PEDESTALS?|P\.? ?C\.? ?C|RAFT|PILES?|PILE ?CAPS?|EXCAVATION|PITS?|BED|MAT")
 _FOOTING_FIELD = _words(
     r"(?:FOOTING|FOUNDATION)S? (?:SIZE|MIX|DEPTH|REINF\w*|DETAILS?|STEEL|TYPE|MARK)|(?:SIZE|DEPTH) OF (?:FOUND|FOOT)\w+"
 )
@@ -152,6 +152,11 @@ def is_footing(string: str) -> bool:
         return False
     lift = _RANGE.search(text) or re.search(r"LVL|LEVEL|FLOOR", text)
     return bool(_FOOTING_FIELD.search(text) or (_FOOTING.search(text) and not lift))
+
+
+def is_foundation(string: str) -> bool:
+    """The word alone, which may mean the footing or the lift that stands on it."""
+    return bool(re.fullmatch(r"FOUNDATIONS?\W*", capitals(string)))
 
 
 def may_belong_to_footing(string: str) -> bool:

@@ -68,6 +68,9 @@ class Plot:
     def rectangle(self, left: float, top: float, right: float, bottom: float) -> None:
         self.line((left, top), (right, top), (right, bottom), (left, bottom), (left, top))
 
+    def dot(self, x: float, y: float, *, filled: bool = True) -> None:
+        self.canvas.circle(*self._at(x, y), 1.2 * self.scale, stroke=not filled, fill=filled)
+
     def text(self, x: float, y: float, string: str, *, on_end: bool = False, left: bool = False) -> None:
         """Centred on the point, or starting at it. A bar separates lines."""
         lines = string.split("|")

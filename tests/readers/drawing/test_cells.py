@@ -19,6 +19,14 @@ def _with(header, written):
         ("Size", "0.23 x 0.600", "230x600"),
         ("Size", '9"x15"', "228.6x381"),
         ("Size", "%%C450", "dia 450"),
+        ("Size", "450 SQ.", "450x450"),
+        ("Size", "B=300, D=600", "300x600"),
+        ("Size", '10 1/2"x15"', "266.7x381"),
+        ("Bars", "8 NOS T-16", "8T16"),
+        ("Bars", "A - 4T20|B - 4T16", "4T20 + 4T16"),
+        ("Ties", "T8 @ 0.15", "T8@150"),
+        ("Ties", "T8/150", "T8@150"),
+        ("Ties", "8 MM 2 LGD. RINGS @ 150", "T8@150"),
         ("Bars", "10Y20 + 2Y16(d)", "10T20 + 2T16"),
         ("Bars", "(8-Y25 + 6-Y20)|+ 6-Y20", "8T25 + 12T20"),
         ("Bars", "4-20 TOR|+|12-16 TOR", "4T20 + 12T16"),
@@ -62,6 +70,7 @@ def test_read_without_doubt(header, written, value):
         ("Ties", "T8@100|T8@150|T8@200", "", "does not say where"),
         ("Ties", "T8@100/150", "T8@100 (ends) + T8@150 (mid)", "not labelled"),
         ("Ties", "T8@200 (ENDS)|T8@100 (MID)", "T8@200 (ends) + T8@100 (mid)", "which is which"),
+        ("Ties", "2 NOS T8@150", "T8@150", "links in each set"),
         ("Concrete", "M250", "", "kg/cm²"),
         ("Concrete", "M25|M30", "", "more than one"),
     ],
@@ -74,6 +83,29 @@ def test_doubted(header, written, value, reason):
 
 def test_words_that_were_not_used_are_reported():
     assert "STARTS FROM BEAM" in doubts(_with("Remark", "STARTS FROM BEAM"), "")
+
+
+def test_dowels_are_reported_and_not_added():
+    row = _with("Remark", "DOWELS 4-T20")
+    assert row.values["Bars"] == "8T16"
+    assert "4-T20" in doubts(row, "")
+
+
+@pytest.mark.parametrize(
+    ("heads", "cells", "design"),
+    [
+        (["SIZE (CM)", "BARS", "TIES"], ["30 x 45", "8-T16", "T8@150"], ("300x450", "8T16", "T8@150")),
+        (["SIZE (INCHES)", "BARS", "TIES"], ["9 x 15", "8-T16", "T8@150"], ("228.6x381", "8T16", "T8@150")),
+        (["SIZE", "BARS", "8 MM TIES SPACING"], ["300x450", "8-T16", "150"], ("300x450", "8T16", "T8@150")),
+        (
+            ["SIZE", "NO. OF BARS", "BAR DIA", "TIES"],
+            ["300x450", "4 + 6", "20 + 16", "T8@150"],
+            ("300x450", "4T20 + 6T16", "T8@150"),
+        ),
+    ],
+)
+def test_a_heading_completes_a_bare_figure(heads, cells, design):
+    assert designs(read([["MARK", *heads], ["C1", *cells], ["C2", *cells]]))[0][2:] == design
 
 
 def test_bars_that_cannot_fit_are_withheld():
