@@ -10,6 +10,7 @@ import re
 import secrets
 import shutil
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -47,11 +48,19 @@ class Folder:
 
 def store(summary_name: str, pages: Iterable[tuple[str, bytes]], put: Callable[[str, bytes], object]) -> Folder:
     """Hands each page, and then their manifest, to `put`."""
-    lines = []
-    for name, content in pages:
+
+    def listed(name: str, content: bytes) -> str:
         put(name, content)
-        lines.append(f"{_sha256(content)}  {name}\n")
-    manifest = "".join(lines).encode()
+        return f"{_sha256(content)}  {name}\n"
+
+    # One page goes to the disk while the next is being set.
+    lines: list[Future[str]] = []
+    with ThreadPoolExecutor(1) as writer:
+        for name, content in pages:
+            if lines:
+                lines[-1].result()
+            lines.append(writer.submit(listed, name, content))
+    manifest = "".join(line.result() for line in lines).encode()
     put(MANIFEST, manifest)
     return Folder(summary_name, _sha256(manifest))
 

@@ -1,6 +1,4 @@
-import io
-
-import pdfplumber
+import pypdfium2
 import pytest
 
 from tests.output.reports import HOSTILE, LOAD, columns, example, report
@@ -81,9 +79,8 @@ def test_it_prints_to_a4_with_nothing_cut_off_and_the_summary_whole(opened):
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 672, "height": 900})  # A4 less its margins
     assert page.evaluate("document.documentElement.scrollWidth") <= 672
-    with pdfplumber.open(io.BytesIO(page.pdf(prefer_css_page_size=True, page_ranges="1"))) as printed:
-        first = printed.pages[0]
-        assert (first.width, first.height) == pytest.approx((595, 842), abs=1)
-        text = first.extract_text()
+    first = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True, page_ranges="1"))[0]
+    assert first.get_size() == pytest.approx((595, 842), abs=1)
+    text = first.get_textpage().get_text_range()
     assert "Filtered view" in text
     assert "Found 350 mm" in text
