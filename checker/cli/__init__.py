@@ -1,11 +1,11 @@
 """The colcheck command. Each command imports its heavy parts only when it runs, so that --help answers at once."""
 
+import atexit
 import gc
 import os
 import sys
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli import check, extract, init, review, rules, serve
 from checker.cli.console import say
@@ -17,38 +17,32 @@ BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 4, 130
 _MOST_FAULTS = 200
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000  # A tower makes millions of objects and almost no cycles.
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (check.check, check.explain, review.compare, review.suggest, init.init, extract.extract, serve.serve):
-    app.command()(command)
-app.add_typer(rules.app, name="rules")
+_COMMANDS = check.check, check.explain, review.compare, review.suggest, init.init, extract.extract, serve.serve
 
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        say(f"colcheck {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _colcheck(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
-) -> None:
+@click.group(commands=[*_COMMANDS, rules.rules], context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, message="colcheck %(version)s")
+def colcheck() -> None:
     """Audit reinforced-concrete columns against IS 456 and IS 13920."""
 
 
 def main() -> None:
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # Spares a last search for cycles in memory that is about to be given back.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Starting more takes longer than our small products do.
     try:
-        app(prog_name="colcheck")
+        # A mark or a setting may hold * or %, which Click would expand on Windows.
+        sys.exit(colcheck.main(prog_name="colcheck", standalone_mode=False, windows_expand_args=False) or 0)
+    except click.ClickException as error:
+        error.show()
+        sys.exit(BAD_INPUT)
     except InputError as error:
         for fault in error.faults[:_MOST_FAULTS]:
             say(str(fault), error=True)
         if len(error.faults) > _MOST_FAULTS:
             say(f"There are {len(error.faults) - _MOST_FAULTS:,} more faults; mend these first.", error=True)
         sys.exit(BAD_INPUT)
-    except (KeyboardInterrupt, SystemExit) as stop:
-        if getattr(stop, "code", INTERRUPTED) != INTERRUPTED:
-            raise
+    except (KeyboardInterrupt, click.Abort):
         say("Interrupted. Each output is either finished or as it was before.", error=True)
         sys.exit(INTERRUPTED)
     except MemoryError:

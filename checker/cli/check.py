@@ -1,29 +1,29 @@
 """colcheck check, and colcheck explain."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Unpack
 
-import typer
+import click
 
 from checker.cli import console
-from checker.cli.options import EXIT_STATUS, Codes, Forces, Mapping, Overlays, Settings, Source, files_read, gathered
+from checker.cli.options import EXIT_STATUS, PATH, Inputs, file_option, files_read, gathered, input_options
 from checker.errors import refusal
 from checker.files import check_outputs, write_atomically
 
 
+@click.command()
+@click.argument("file", type=PATH)
+@input_options
+@file_option("--waivers", help="Failures that have been accepted.")
+@file_option("--html", help="Write the report.")
+@file_option("--json", help="Write the results; - is standard output.")
+@file_option("--xlsx", help="Write the comment sheet for the designer.")
 def check(
-    file: Source,
-    forces: Forces = None,
-    mapping: Mapping = None,
-    settings: Settings = None,
-    codes: Codes = "",
-    overlays: Overlays = None,
-    waivers: Annotated[Path | None, typer.Option(metavar="FILE", help="Failures that have been accepted.")] = None,
-    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report.")] = None,
-    json: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the results; - is standard output.")] = None,
-    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the comment sheet for the designer.")] = None,
+    file: Path, waivers: Path | None, html: Path | None, json: Path | None, xlsx: Path | None, **given: Unpack[Inputs]
 ) -> None:
     """Audit the columns in a file.
+
+    FILE is a schedule (CSV, XLSX), a submission (YAML, JSON), or analysis output.
 
     Exit status: 0 complies, 1 something fails, 2 bad input, 3 data is missing, 4 internal error.
     """
@@ -33,7 +33,7 @@ def check(
     piped = json == Path("-")
     outputs = [path for path in (html, None if piped else json, xlsx) if path]
     with console.progress() as progress:
-        options = gathered(forces, mapping, settings, codes, overlays, progress)
+        options = gathered(given, progress)
         submission = read(file, options)
         inputs = [*files_read(submission, options), *([waivers] if waivers else [])]
         check_outputs(outputs, inputs)
@@ -57,20 +57,19 @@ def check(
     else:
         console.say_lines(terminal.summary(results))
         console.say_lines([("", ""), *(("", f"Wrote {path}") for path in outputs)] if outputs else [])
-    raise typer.Exit(EXIT_STATUS[results.verdict])
+    raise SystemExit(EXIT_STATUS[results.verdict])
 
 
-def explain(
-    file: Source,
-    column: Annotated[str, typer.Argument(metavar="COLUMN", help="A mark, or MARK@STOREY.")],
-    rule: Annotated[str, typer.Argument(metavar="RULE", help="A rule id, such as is456.strength.")],
-    forces: Forces = None,
-    mapping: Mapping = None,
-    settings: Settings = None,
-    codes: Codes = "",
-    overlays: Overlays = None,
-) -> None:
-    """Print the whole derivation of one check, down to the inputs."""
+@click.command(short_help="Print the whole derivation of one check.")
+@click.argument("file", type=PATH)
+@click.argument("column")
+@click.argument("rule")
+@input_options
+def explain(file: Path, column: str, rule: str, **given: Unpack[Inputs]) -> None:
+    """Print the whole derivation of one check, down to the inputs.
+
+    COLUMN is a mark, or MARK@STOREY. RULE is a rule id, such as is456.strength.
+    """
     from checker.audit import audit, read, rulebook_for
     from checker.cli.rules import find_rule
     from checker.engine.differences import formula_text
@@ -78,7 +77,7 @@ def explain(
     from checker.output import terminal
 
     with console.progress() as progress:
-        options = gathered(forces, mapping, settings, codes, overlays, progress)
+        options = gathered(given, progress)
         submission = read(file, options)
         wanted = find_rule(rulebook_for(submission, options), rule)
         results = audit(submission, options)

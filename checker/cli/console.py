@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-import typer
+import click
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _COLOURS = {"fail": "red", "incomplete": "yellow", "pass": "green"}
@@ -23,7 +23,7 @@ def say(text: str = "", style: str = "", *, error: bool = False) -> None:
     except UnicodeEncodeError:  # A Windows pipe is often in a code page without these signs.
         safe = safe.translate(_PLAIN).encode(encoding, "replace").decode(encoding)
     with _reader_may_leave():
-        typer.secho(safe, fg=_COLOURS.get(style), bold=bool(style) or None, err=error)
+        click.secho(safe, fg=_COLOURS.get(style), bold=bool(style) or None, err=error)
 
 
 def say_lines(lines: Iterable[tuple[str, str]]) -> None:

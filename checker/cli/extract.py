@@ -1,25 +1,24 @@
 """`colcheck extract`: a draft schedule from a drawing."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli.console import progress, say
+from checker.cli.options import PATH, file_option
 from checker.errors import refusal
 from checker.files import check_outputs, write_atomically
 
 
-def extract(
-    drawing: Annotated[Path, typer.Argument(help="A PDF plotted from CAD.", show_default=False)],
-    output: Annotated[
-        Path, typer.Option("--output", "-o", help="The draft schedule to write: .xlsx or .csv.", show_default=False)
-    ],
-    html: Annotated[
-        Path | None, typer.Option(help="Also write a proof sheet: each cell of the drawing beside what was read.")
-    ] = None,
-) -> None:
-    """Read the column schedule of a drawing into a draft for you to confirm."""
+@click.command()
+@click.argument("drawing", type=PATH)
+@click.option("--output", "-o", type=PATH, metavar="FILE", required=True, help="The draft to write: .xlsx or .csv.")
+@file_option("--html", help="Also write a proof sheet: each cell of the drawing beside what was read.")
+def extract(drawing: Path, output: Path, html: Path | None) -> None:
+    """Read the column schedule of a drawing into a draft.
+
+    DRAWING is a PDF plotted from CAD. The draft is for you to confirm.
+    """
     from checker.readers.drawing import draft_csv, draft_xlsx, extract_draft
     from checker.readers.drawing.pdf import read_file
     from checker.readers.drawing.proof import proof_html, summary

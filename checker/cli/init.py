@@ -1,18 +1,23 @@
 """`colcheck init`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
+from checker.cli.console import say
+from checker.cli.options import PATH
 from checker.errors import refusal
 from checker.files import check_outputs, write_atomically
 
 
-def init(
-    file: Annotated[Path, typer.Argument(help="The file to write: .xlsx, .csv or .yaml.")] = Path("schedule.xlsx"),
-) -> None:
-    """Write a starter to fill in: a workbook with drop-downs and help, a CSV schedule, or commented YAML."""
+@click.command()
+@click.argument("file", type=PATH, default="schedule.xlsx")
+def init(file: Path) -> None:
+    """Write a starter to fill in.
+
+    FILE ends in .xlsx for a workbook with drop-downs and help, .csv for a plain schedule, or .yaml for commented YAML.
+    By default it is schedule.xlsx.
+    """
     from checker.readers import starter
 
     writers = {".xlsx": starter.starter_workbook, ".csv": starter.starter_csv}
@@ -23,4 +28,4 @@ def init(
     if file.exists():
         raise refusal(str(file), "this file exists and was left as it is; give the starter another name")
     write_atomically(file, writer())
-    typer.echo(f'Wrote {file}. Fill it in, then run: colcheck check "{file}" --html audit.html')
+    say(f'Wrote {file}. Fill it in, then run: colcheck check "{file}" --html audit.html')

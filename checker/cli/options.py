@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, TypedDict, TypeVar
 
-import typer
+import click
 
 if TYPE_CHECKING:
     from checker.audit import Options
@@ -12,42 +12,56 @@ if TYPE_CHECKING:
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 
-Source = Annotated[
-    Path, typer.Argument(metavar="FILE", help="A submission (YAML, JSON), a schedule (CSV, XLSX), or analysis output.")
-]
-Forces = Annotated[
-    list[Path] | None, typer.Option("--forces", metavar="FILE", help="A force table from ETABS or STAAD. Repeatable.")
-]
-Mapping = Annotated[
-    Path | None, typer.Option("--mapping", metavar="FILE", help="Joins the schedule's marks to the analysis members.")
-]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help="A project key or column default that the file lacks. Repeatable."),
-]
-Codes = Annotated[
-    str, typer.Option("--codes", metavar="PACK,...", help="The editions to apply, such as is456-2000,is13920-1993.")
-]
-Overlays = Annotated[
-    list[Path] | None, typer.Option("--rules", metavar="DIR", help="A rule pack to lay on top. Repeatable.")
-]
+# The readers say what is wrong with a file, so Click is not asked to look.
+PATH = click.Path(readable=False, path_type=Path)
+
+_Command = TypeVar("_Command", bound=Callable[..., None])
+
+
+class Inputs(TypedDict):
+    """What `input_options` passes to a command."""
+
+    forces: tuple[Path, ...]
+    mapping: Path | None
+    settings: tuple[str, ...]
+    codes: str
+    overlays: tuple[Path, ...]
+
+
+def file_option(*names: str, help: str, multiple: bool = False) -> Callable[[_Command], _Command]:
+    return click.option(*names, type=PATH, metavar="FILE", multiple=multiple, help=help)
+
+
+codes_option = click.option(
+    "--codes", default="", metavar="PACK,...", help="The editions to apply, such as is456-2000,is13920-1993."
+)
+rules_option = click.option(
+    "--rules", "overlays", type=PATH, metavar="DIR", multiple=True, help="A rule pack to lay on top. Repeatable."
+)
+
+
+def input_options(command: _Command) -> _Command:
+    command = codes_option(rules_option(command))
+    command = click.option(
+        "--set",
+        "settings",
+        metavar="KEY=VALUE",
+        multiple=True,
+        help="A project key or column default that the file lacks. Repeatable.",
+    )(command)
+    command = file_option("--mapping", help="Joins the schedule's marks to the analysis members.")(command)
+    return file_option("--forces", multiple=True, help="A force table from ETABS or STAAD. Repeatable.")(command)
 
 
 def pack_names(codes: str) -> list[str]:
     return [name.strip().lower() for name in codes.split(",") if name.strip()]
 
 
-def gathered(
-    forces: Forces,
-    mapping: Mapping,
-    settings: Settings,
-    codes: Codes,
-    overlays: Overlays,
-    progress: Callable[[str, float], None],
-) -> "Options":
+def gathered(inputs: Inputs, progress: Callable[[str, float], None]) -> "Options":
     from checker.audit import Options
 
-    return Options(forces or (), mapping, settings or (), pack_names(codes), overlays or (), progress)
+    codes = pack_names(inputs["codes"])
+    return Options(inputs["forces"], inputs["mapping"], inputs["settings"], codes, inputs["overlays"], progress)
 
 
 def files_read(submission: "Submission", options: "Options") -> list[Path]:

@@ -1,29 +1,27 @@
 """colcheck compare, and colcheck suggest."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Unpack
 
-import typer
+import click
 
 from checker.cli import console
-from checker.cli.options import EXIT_STATUS, Codes, Forces, Mapping, Overlays, Settings, Source, files_read, gathered
+from checker.cli.options import EXIT_STATUS, PATH, Inputs, file_option, files_read, gathered, input_options
 from checker.errors import refusal
 from checker.files import check_outputs, write_atomically
 
 _HEADER = "# Proposed by colcheck suggest. The designer must review each change before adopting it.\n"
 
 
-def compare(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="The earlier results (JSON) or submission.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="The later results or submission.")],
-    forces: Forces = None,
-    mapping: Mapping = None,
-    settings: Settings = None,
-    codes: Codes = "",
-    old_codes: Annotated[str, typer.Option(metavar="PACK,...", help="Other editions to apply to OLD.")] = "",
-    overlays: Overlays = None,
-) -> None:
-    """Show what was fixed, what is still open and what is new. The exit status is that of NEW.
+@click.command()
+@click.argument("old", type=PATH)
+@click.argument("new", type=PATH)
+@input_options
+@click.option("--old-codes", default="", metavar="PACK,...", help="Other editions to apply to OLD.")
+def compare(old: Path, new: Path, old_codes: str, **given: Unpack[Inputs]) -> None:
+    """Show what was fixed, what is still open and what is new.
+
+    OLD and NEW are each results (JSON) or a submission. The exit status is that of NEW.
 
     For one building under two editions, name it twice and give --old-codes.
     """
@@ -33,27 +31,20 @@ def compare(
 
     documents = []
     with console.progress() as progress:
-        for path, editions in ((old, old_codes or codes), (new, codes)):
-            options, stored = gathered(forces, mapping, settings, editions, overlays, progress), stored_results(path)
+        for path, editions in ((old, old_codes or given["codes"]), (new, given["codes"])):
+            options, stored = gathered({**given, "codes": editions}, progress), stored_results(path)
             if stored and old_codes and path is old:
                 raise refusal(str(path), "results cannot be judged again under --old-codes; give the submission")
             documents.append(stored or as_document(audit(read(path, options), options)))
     console.say_lines(comparison_text(audit_of(documents[0], str(old)), audit_of(documents[1], str(new))))
-    raise typer.Exit(EXIT_STATUS[documents[1]["verdict"]])
+    raise SystemExit(EXIT_STATUS[documents[1]["verdict"]])
 
 
-def suggest(
-    file: Source,
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="FILE", help="The submission to write. Default: NAME-suggested.yaml."),
-    ] = None,
-    forces: Forces = None,
-    mapping: Mapping = None,
-    settings: Settings = None,
-    codes: Codes = "",
-    overlays: Overlays = None,
-) -> None:
+@click.command()
+@click.argument("file", type=PATH)
+@file_option("--output", "-o", help="The submission to write. Default: NAME-suggested.yaml.")
+@input_options
+def suggest(file: Path, output: Path | None, **given: Unpack[Inputs]) -> None:
     """Propose the least change that passes all the rules. The exit status is that of the proposal."""
     import yaml
 
@@ -66,7 +57,7 @@ def suggest(
     if target.suffix.lower() not in (".yaml", ".yml"):
         raise refusal(str(target), "the proposal is written as YAML; end the name with .yaml")
     with console.progress() as progress:
-        options = gathered(forces, mapping, settings, codes, overlays, progress)
+        options = gathered(given, progress)
         submission = read(file, options)
         check_outputs([target], files_read(submission, options))
         found = suggestions.suggest(submission, options)
@@ -80,4 +71,4 @@ def suggest(
     console.say(f"{VERDICTS[verdict]}. {tally(found.results)}.", verdict)
     if missing := [request.key for request in found.results.requests() if request.binding]:
         console.say(f"Still to be supplied: {', '.join(missing)}")
-    raise typer.Exit(EXIT_STATUS[verdict])
+    raise SystemExit(EXIT_STATUS[verdict])

@@ -1,12 +1,13 @@
 """colcheck rules: reading, testing and comparing rule packs."""
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from checker.cli.console import say, say_lines, write_bytes
-from checker.cli.options import Codes, Overlays, pack_names
+from checker.cli.options import codes_option, pack_names, rules_option
 from checker.errors import refusal
 from checker.files import RULES
 
@@ -14,9 +15,10 @@ if TYPE_CHECKING:
     from checker.engine.packs import Pack
     from checker.engine.rulebook import Rule, Rulebook
 
-app = typer.Typer(help="Read, test and compare rule packs.", no_args_is_help=True, rich_markup_mode=None)
 
-PackName = Annotated[str, typer.Argument(metavar="PACK", help="The name of a shipped pack, or a pack's folder.")]
+@click.group()
+def rules() -> None:
+    """Read, test and compare rule packs."""
 
 
 def find_rule(rulebook: "Rulebook", name: str) -> "Rule":
@@ -30,10 +32,10 @@ def find_rule(rulebook: "Rulebook", name: str) -> "Rule":
     raise refusal(name, f"write {' or '.join(one.id for one in matches)}" if matches else f"no such rule{hint}")
 
 
-def _in_force(codes: str, overlays: list[Path] | None) -> "Rulebook":
+def _in_force(codes: str, overlays: Sequence[Path]) -> "Rulebook":
     from checker.audit import Options, load_rulebook
 
-    return load_rulebook(pack_names(codes), Options(rules=overlays or ()).overlays)
+    return load_rulebook(pack_names(codes), Options(rules=overlays).overlays)
 
 
 def _of_pack(name: str, codes: str = "") -> tuple["Pack", "Rulebook"]:
@@ -53,21 +55,25 @@ def _of_pack(name: str, codes: str = "") -> tuple["Pack", "Rulebook"]:
         return pack, load_rulebook([*bases, *others], [] if name in shipped else [pack])
 
 
-@app.command("list")
-def list_rules(codes: Codes = "", overlays: Overlays = None) -> None:
+@rules.command("list")
+@codes_option
+@rules_option
+def list_rules(codes: str, overlays: Sequence[Path]) -> None:
     """List the rules in force."""
     from checker.cli.rule_text import listing
 
     say_lines(listing(_in_force(codes, overlays)))
 
 
-@app.command()
-def show(
-    name: Annotated[str, typer.Argument(metavar="ID", help="A rule id, or the name of a quantity or table.")],
-    codes: Codes = "",
-    overlays: Overlays = None,
-) -> None:
-    """Show a rule: its citation, formula, inputs, examples and pack."""
+@rules.command()
+@click.argument("name", metavar="ID")
+@codes_option
+@rules_option
+def show(name: str, codes: str, overlays: Sequence[Path]) -> None:
+    """Show a rule: its citation, formula, inputs, examples and pack.
+
+    ID is a rule id, or the name of a quantity or table.
+    """
     from checker.cli.rule_text import name_text, rule_text
 
     rulebook = _in_force(codes, overlays)
@@ -75,15 +81,17 @@ def show(
     say_lines(name_text(rulebook, name) if is_name else rule_text(rulebook, find_rule(rulebook, name)))
 
 
-@app.command()
-def facts(codes: Codes = "", overlays: Overlays = None) -> None:
+@rules.command(short_help="List the names that a rule may use, with their units.")
+@codes_option
+@rules_option
+def facts(codes: str, overlays: Sequence[Path]) -> None:
     """List the facts, quantities, tables and functions that a rule may name, with their units."""
     from checker.cli.rule_text import vocabulary_text
 
     say_lines(vocabulary_text(_in_force(codes, overlays)))
 
 
-@app.command()
+@rules.command(short_help="Print the JSON Schema of a pack file.")
 def schema() -> None:
     """Print the JSON Schema of a pack file, for an editor to complete and check it."""
     from checker.engine.pack_file import SCHEMA
@@ -91,14 +99,16 @@ def schema() -> None:
     write_bytes([SCHEMA.read_bytes()])
 
 
-@app.command()
-def test(
-    folder: Annotated[
-        str, typer.Argument(metavar="[DIR]", help="A pack's folder. Without it, every shipped pack.")
-    ] = "",
-    codes: Codes = "",
-) -> None:
-    """Validate a pack and run its examples. Exit status: 0 all hold, 1 some do not, 2 the pack is malformed."""
+@rules.command()
+@click.argument("folder", metavar="[DIR]", default="")
+@codes_option
+def test(folder: str, codes: str) -> None:
+    """Validate a pack and run its examples.
+
+    DIR is a pack's folder. Without it, every shipped pack is tested.
+
+    Exit status: 0 all hold, 1 some do not, 2 the pack is malformed.
+    """
     from checker.engine.examples import run_examples
     from checker.engine.packs import library_names
 
@@ -116,12 +126,17 @@ def test(
         outcome = f"{len(broken)} of its examples do not hold" if broken else "every example holds"
         say(f"{pack.name}: {outcome} ({len(trials)} were run, with those of the other packs in use)")
         failures += len(broken)
-    raise typer.Exit(1 if failures else 0)
+    raise SystemExit(1 if failures else 0)
 
 
-@app.command()
-def diff(old: PackName, new: PackName) -> None:
-    """Say what changed between two editions, or between an edition and a pack laid on it."""
+@rules.command()
+@click.argument("old")
+@click.argument("new")
+def diff(old: str, new: str) -> None:
+    """Say what changed between two editions.
+
+    OLD and NEW are each the name of a shipped pack, or the folder of a pack that is laid on one.
+    """
     from checker.cli.rule_text import difference_text
 
     (first, before), (second, after) = _of_pack(old), _of_pack(new)

@@ -2,9 +2,8 @@
 
 import socket
 from contextlib import suppress
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli.console import say
 from checker.errors import refusal
@@ -13,12 +12,10 @@ _LOOPBACK = "127.0.0.1"
 _USUAL_PORT = 8456
 
 
-def serve(
-    port: Annotated[
-        int | None, typer.Option(min=0, max=65535, help=f"The port. By default {_USUAL_PORT}, or any that is free.")
-    ] = None,
-    browser: Annotated[bool, typer.Option(help="Open the page in the browser.")] = True,
-) -> None:
+@click.command()
+@click.option("--port", type=click.IntRange(0, 65535), help=f"By default {_USUAL_PORT}, or any that is free.")
+@click.option("--browser/--no-browser", default=True, help="Open the page in the browser, or only print its address.")
+def serve(port: int | None, browser: bool) -> None:
     """Audit from a page in the browser. It runs on this computer alone, and keeps no files."""
     import logging
     import threading

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from contextlib import suppress
 from functools import cache
 
 import jinja2
@@ -10,6 +11,7 @@ from markupsafe import Markup
 from checker.files import REPORTS
 from checker.output import grouping, typeset, words
 from checker.results import figure
+from checker.version import __version__
 
 
 @cache
@@ -22,10 +24,30 @@ def script_permit(name: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(asset(name).encode()).digest()).decode()}'"
 
 
+class _OptionalCache(jinja2.FileSystemBytecodeCache):
+    """A full disk or a damaged entry costs only the time to compile."""
+
+    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    """Compiling takes a fifth of a small audit, so Jinja keeps its work in the user's own temporary folder."""
+    with suppress(OSError, RuntimeError):
+        return _OptionalCache(pattern=f"colcheck-{__version__}-%s.cache")
+    return None
+
+
 @cache
 def environment() -> jinja2.Environment:
     made = jinja2.Environment(
         loader=jinja2.FileSystemLoader(REPORTS, encoding="utf-8"),
+        bytecode_cache=_compiled_templates(),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

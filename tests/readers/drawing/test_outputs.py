@@ -11,8 +11,6 @@ import pytest
 from PIL import Image
 from python_calamine import CalamineWorkbook
 
-from checker.cli.extract import extract
-from checker.errors import InputError
 from checker.readers import Upload, read_submission
 from checker.readers.drawing import crop_pngs, draft_csv, draft_xlsx, extract_draft
 from checker.readers.drawing.proof import proof_html
@@ -89,14 +87,13 @@ def test_the_proof_sheet_puts_doubts_first_and_escapes_the_drawing():
     assert re.findall(r'src="(\w+)', html) == ["data"] * 3
 
 
-def test_the_command_writes_both_files_and_prints_no_escape(tmp_path, capsys):
+def test_the_command_writes_both_files_and_prints_no_escape(tmp_path, colcheck):
     def draw(plot):
         plot.table(MATRIX)
         plot.annotation(700, 300, 200, 6, "STEEL IS Fe500 \x1b[2J\x9b2J")
 
     (drawing := tmp_path / "sheet.pdf").write_bytes(plotted(draw))
-    extract(drawing, tmp_path / "draft.xlsx", tmp_path / "proof.html")
-    printed = capsys.readouterr().out
+    printed = colcheck("extract", drawing, "-o", "draft.xlsx", "--html", "proof.html").out
     assert "6 rows for 12 column lifts, none with doubts" in printed
     assert "Steel = Fe500" in printed and not re.search("[\x1b\x9b]", printed)
     assert len(read_submission(tmp_path / "draft.xlsx").columns) == 12
@@ -106,15 +103,15 @@ def test_the_command_writes_both_files_and_prints_no_escape(tmp_path, capsys):
 @pytest.mark.parametrize(
     ("names", "cause"),
     [
-        (("sheet.pdf", "draft.txt", "proof.html"), r"\.xlsx or \.csv"),
+        (("sheet.pdf", "draft.txt", "proof.html"), ".xlsx or .csv"),
         (("sheet.pdf", "draft.csv", "sheet.pdf"), "is an input"),
         (("missing.pdf", "draft.csv", "proof.html"), "cannot open"),
     ],
 )
-def test_the_command_refuses_before_it_writes(names, cause, tmp_path):
+def test_the_command_refuses_before_it_writes(names, cause, tmp_path, colcheck):
     (tmp_path / "sheet.pdf").write_bytes(content := plotted(MATRIX))
-    with pytest.raises(InputError, match=cause):
-        extract(*(tmp_path / name for name in names))
+    run = colcheck("extract", names[0], "-o", names[1], "--html", names[2])
+    assert run.status == 2 and cause in run.err
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("sheet.pdf", content)]
 
 
