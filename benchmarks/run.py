@@ -11,13 +11,19 @@ import sys
 import tempfile
 import time
 import timeit
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
-
-from benchmarks.tower import COMBINATIONS, write_tower
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "sound.yaml"
 TOWERS = {"A tenth of the tower": (10, False), "The tower": (100, False), "Every section different": (100, True)}
-STOREYS = 50
+LOADS_A_MARK = 50 * 100
+
+
+def written_tower(folder: Path, marks: int, all_different: bool) -> Path:
+    """In another process, because Linux counts this one's peak memory towards that of each child."""
+    options = ["--marks", str(marks), *["--all-different"] * all_different]
+    subprocess.run([sys.executable, "-m", "benchmarks.tower", folder, *options], check=True, stdout=subprocess.DEVNULL)
+    return folder / "tower.yaml"
 
 
 def measure(repeats: int, *arguments: str | Path) -> tuple[float, str]:
@@ -54,7 +60,8 @@ def peer_seconds() -> float | None:
 
 
 def main(repeats: int) -> None:
-    peer = peer_seconds()
+    with ProcessPoolExecutor(1) as apart:
+        peer = apart.submit(peer_seconds).result()
     print(f"Peer: {peer * 1e3:.2f} ms a check" if peer else 'The peer is not installed: pip install ".[benchmark]"')
     print("| Work | Loads | Time | Memory | A load, against the peer |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
@@ -66,12 +73,12 @@ def main(repeats: int) -> None:
             seconds, peak = measure(3 * repeats, *arguments)
             print(f"| {name} | | {seconds:.2f} s | {peak} | |")
         for name, (marks, all_different) in TOWERS.items():
-            tower, loads = write_tower(folder / name, marks, STOREYS, all_different), marks * STOREYS * COMBINATIONS
+            tower, loads = written_tower(folder / name, marks, all_different), marks * LOADS_A_MARK
             seconds, peak = measure(repeats, "check", tower, "--json", folder / "a.json")
             faster = f"{peer * loads / seconds:.0f} times faster" if peer else ""
             print(f"| {name}, to JSON | {loads:,} | {seconds:.1f} s | {peak} | {faster} |")
         seconds, peak = measure(1, "check", folder / "The tower" / "tower.yaml", "--html", folder / "tower.html")
-        print(f"| The tower, to HTML | {100 * STOREYS * COMBINATIONS:,} | {seconds:.1f} s | {peak} | |")
+        print(f"| The tower, to HTML | {100 * LOADS_A_MARK:,} | {seconds:.1f} s | {peak} | |")
 
 
 if __name__ == "__main__":
