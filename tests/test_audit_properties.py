@@ -124,6 +124,8 @@ def test_removing_an_input_never_turns_a_failure_into_a_pass_without_an_assumpti
     ]
     assert failed
     assert silent == []
+    # What is lacking is the input, so the designer must not be sent away for a calculation.
+    assert not any("a separate check" in c.get("missing", ()) for one in reduced for c in one.checks.values())
 
 
 def figures(column):

@@ -84,7 +84,7 @@ rules:
     title: Every bar that needs it is held by a tie
     basis: text
     when: shape != "circle" and zone_exists
-    require: legs_provided >= legs_needed and (inner_bars == 0 or ask("a separate check"))
+    require: legs_provided >= legs_needed and (not given(inner_bars) or inner_bars == 0 or ask("a separate check"))
     remedy: Add links or cross-ties to give {limit} legs in this direction.
     reading: A circular ring holds all its bars. Open ties, which the clause allows between close bars, count as closed.
     labels: {x: legs along y, y: legs along x}
