@@ -76,7 +76,7 @@ def relaxations(original: Values, current: Values, knob: str) -> list[Change]:
     was, now = original.get(knob), current.get(knob)
     if knob in ("confinement", "splice"):
         return [as_before(original, current, knob), *(_splices(original, current) if knob == "splice" else ())]
-    if now is None or was == now:
+    if now is None or was == now or ("legs" in knob and (was or 0) > now):
         return []
     if knob.endswith("pitch"):
         steps = [pitch for pitch in PITCHES if now < pitch < (was or math.inf)]
@@ -139,10 +139,13 @@ def _cages(section: Section, values: Values) -> Iterator[Change]:
     layouts = [drawn] if all(drawn) else []
     layouts += sorted(product(counts_b, counts_D), key=lambda bars: max(section.b / bars[0], section.D / bars[1]))
     for (along_b, along_D), (index, dia) in product(layouts, enumerate(BAR_SIZES)):
+        # A leg needs a bar to hook round.
+        faces = {"ties.legs.x": along_D, "ties.legs.y": along_b}
+        legs = {key: min(values[key], bars) for key, bars in faces.items() if key in values}
         between = 2 * (along_b + along_D) - 8
         mixed = [((4, BAR_SIZES[index + 1]), (between, dia))] if between and BAR_SIZES[index + 1 :] else []
         for groups in (((between + 4, dia),), *mixed):
-            yield {"bars": Bars(groups), "layout.along_b": along_b, "layout.along_D": along_D}
+            yield {"bars": Bars(groups), "layout.along_b": along_b, "layout.along_D": along_D, **legs}
 
 
 def sections(values: Values) -> list[Change]:

@@ -62,3 +62,12 @@ def test_it_says_why_there_is_no_proposal(colcheck, tmp_path):
     assert run.status == 1
     assert "does not meet audit.analysis-error" in run.out and "without loads" in run.out
     assert not (tmp_path / "a-suggested.yaml").exists()
+
+
+def test_a_new_cage_leaves_no_leg_without_a_bar(colcheck, tmp_path):
+    many_thin_bars = "bars: 20-12, layout: {along_b: 6, along_D: 6}, ties: {pitch: 150, legs: {x: 6, y: 6}}"
+    column = varied(PLAIN, f"{many_thin_bars}, loads: [{{Pu: 2000, Mux: 310, Muy: 150}}]")
+    assert colcheck("suggest", write_yaml(tmp_path / "a.yaml", submission(column))).status == 0
+    new = yaml.safe_load((tmp_path / "a-suggested.yaml").read_text(encoding="utf-8"))["columns"][0]
+    assert min(new["layout"].values()) < 6
+    assert new["ties"]["legs"]["x"] <= new["layout"]["along_D"] and new["ties"]["legs"]["y"] <= new["layout"]["along_b"]
