@@ -11,7 +11,6 @@ from checker.errors import refusal
 from checker.output.json_results import FORMAT
 from checker.output.terminal import Line
 from checker.output.words import VERDICTS, counted
-from checker.readers.reading import Reading
 from checker.results import figure
 
 Document = Mapping[str, Any]
@@ -31,8 +30,11 @@ class Entry:
     citation: str
     status: str
     utilisation: float | None
+    missing: tuple[str, ...]
 
     def __str__(self) -> str:
+        if self.status == "needs-data" and self.missing:
+            return f"needs {', '.join(self.missing)}"
         return self.status if self.utilisation is None else f"{self.status} at {figure(self.utilisation)}"
 
 
@@ -61,10 +63,15 @@ def stored_results(path: Path) -> Document | None:
     if path.suffix.lower() != ".json":
         return None
     try:
-        with path.open("rb") as stream:
-            document = json.load(stream)
-    except (ValueError, RecursionError, OSError):
-        Reading().open(path)  # Gives the usual message for a file that cannot be opened.
+        return results_in(path.read_bytes())
+    except OSError:
+        return None  # Reading it as a submission gives the usual message.
+
+
+def results_in(content: bytes) -> Document | None:
+    try:
+        document = json.loads(content)
+    except (ValueError, RecursionError):
         return None
     return document if isinstance(document, dict) and "verdict" in document else None
 
@@ -79,13 +86,14 @@ def audit_of(document: Document, name: str) -> Audit:
                     f"{check['standard']}, {check['clause']}",
                     str(check["status"]),
                     None if check["utilisation"] is None else float(check["utilisation"]),
+                    tuple(map(str, check.get("missing", ()))),
                 )
                 for check in column["checks"]
             }
             for column in document["columns"]
         }
         return Audit(VERDICTS[document["verdict"]], tuple(map(str, document["codes"])), columns)
-    except (KeyError, TypeError, ValueError, OverflowError):
+    except (AttributeError, KeyError, TypeError, ValueError, OverflowError):
         raise refusal(name, "these results are damaged; write them again with colcheck check --json") from None
 
 
@@ -127,5 +135,8 @@ def comparison_text(old: Audit, new: Audit) -> Iterator[Line]:
             alike: dict[str, list[str]] = defaultdict(list)
             for change in of_rule:
                 later = change.after or ("removed" if group == "gone" else "not applied")
-                alike[f"{change.before or 'not applied'} -> {later}"].append(change.column)
+                same = str(change.before) == str(later)
+                alike[f"{later}, as before" if same else f"{change.before or 'not applied'} -> {later}"].append(
+                    change.column
+                )
             yield from (("", f"    {', '.join(labels)}: {text}") for text, labels in alike.items())

@@ -1,8 +1,8 @@
 // The page that audits a building from its files.
 "use strict";
 (() => {
-  const ROLES = { design: "Schedule, drawing or submission", forces: "Forces, or a file that the submission names", mapping: "Mapping of marks to members", waivers: "Waivers" };
-  const NAMED_ROLES = [[/waiver/i, "waivers"], [/mapping/i, "mapping"], [/force|load/i, "forces"]];
+  const ROLES = { design: "Schedule, drawing or submission", forces: "Forces, or a file that the submission names", mapping: "Mapping of marks to members", waivers: "Waivers", earlier: "Results of an earlier audit, to compare" };
+  const NAMED_ROLES = [[/results.*\.json$/i, "earlier"], [/waiver/i, "waivers"], [/mapping/i, "mapping"], [/force|load/i, "forces"]];
   // What differs from column to column is asked of the designer, and is not filled in for all of them here.
   const OWN_TO_A_COLUMN = /^(id|storey|section|bars|layout|ties$|ties\.(dia|pitch|legs)|confinement|splice|joint)/;
   const limit = Number(byId("choose").dataset.limit);
@@ -81,12 +81,14 @@
 
   const blobOf = (base64) => new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], { type: "application/octet-stream" });
 
-  function showOutcome({ verdict, word, tally, missing, report, downloads }) {
+  function showOutcome({ verdict, word, tally, missing, comparison, report, downloads }) {
     const sign = element("strong", { className: `${verdict} sign` }, word);
     byId("verdict-line").replaceChildren(element("div", { className: `verdict ${verdict}` }, sign, element("p", {}, `${tally}.`)));
     offerDownloads(downloads.map((one) => ({ ...one, blob: blobOf(one.base64) })));
     const address = URL.createObjectURL(htmlBlob(report));
     byId("downloads").append(element("a", { href: address, target: "_blank" }, "Open the report in a new tab"));
+    byId("changes").replaceChildren(...comparison.map(({ style, text }) => element(style ? "b" : "span", { className: style }, `${text}\n`)));
+    byId("comparison").hidden = comparison.length === 0;
     byId("report").src = address;
     byId("outcome").hidden = byId("report").hidden = false;
     byId("asked").hidden = !markWanted(missing.filter((key) => !OWN_TO_A_COLUMN.test(key)));

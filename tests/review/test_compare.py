@@ -24,7 +24,7 @@ def test_stored_results_compare_with_a_resubmission(colcheck, tmp_path):
     assert "A: fail at 1.1667 -> pass" in found["Fixed"]
     assert (
         "B: fail at 1.1667 -> fail at 1.0667" in found["Still open"]
-        and "E: fail at 1.1667 -> needs-data" in found["Still open"]
+        and "E: fail at 1.1667 -> needs ties.pitch" in found["Still open"]
     )
     assert "C: pass" in found["New"]
     assert "D: fail" in found["Open on columns that were removed"]

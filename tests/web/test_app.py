@@ -64,7 +64,9 @@ def test_a_large_report_comes_as_a_zip_of_what_the_command_writes(client, monkey
     report.write_report(example("faulty.yaml"), tmp_path / "audit.html", [], lambda doing, share: None)
     written = {path.relative_to(tmp_path).as_posix(): path.read_bytes() for path in tmp_path.rglob("*.*")}
     with zipfile.ZipFile(io.BytesIO(saved(answer)["audit.zip"])) as archive:
-        assert {name: archive.read(name) for name in archive.namelist()} == written
+        packed = {name: archive.read(name) for name in archive.namelist()}
+    assert json.loads(packed.pop("results.json"))["verdict"] == "fail"
+    assert packed == written
     assert "too many to show here" in answer.json["report"]
 
 

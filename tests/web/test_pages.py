@@ -67,6 +67,22 @@ def test_faults_are_shown_against_their_cells_and_then_missing_facts_are_asked_f
     expect(page.locator(".wanted [name=seismic_zone]")).to_be_visible()
 
 
+def test_a_resubmission_is_compared_with_the_downloaded_results(page, address):
+    page.goto(address)
+    drop(page, "s.csv", b"Mark,Size,Bars,Ties\nC1,300x450,8-16,T8@320\n")
+    page.click("#run")
+    earlier = download(page, "Download the results").read_bytes()
+    expect(page.locator("#comparison")).to_be_hidden()
+    drop(page, "results.json", earlier)
+    drop(page, "s.csv", b"Mark,Size,Bars,Ties\nC1,300x450,8-16,T8@128\n")
+    page.click("#run")
+    # 16 mm bars allow a pitch of 256.
+    expect(page.locator("#changes")).to_contain_text("C1: fail at 1.25 -> pass at 0.5")
+    drop(page, "results.json", b"[]")
+    page.click("#run")
+    expect(page.locator("#faults")).to_contain_text("holds no results")
+
+
 def test_a_drawing_is_proofed_and_then_audited(page, address):
     page.goto(address)
     cells = ["300x450|8-T16|T8@100", "300x300|T8@100", "300x300|4-T16|T8@100"]
