@@ -1,5 +1,6 @@
 """Makes the rows fit for `colcheck check`: what it would refuse is left blank, with the reason."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
@@ -30,6 +31,8 @@ _KEYS = {key.name: key for key in COLUMN_KEYS}
 _KEY_NAMES = {SIZE: "section", BARS: "bars", CONCRETE: "concrete", STEEL: "steel", COVER: "cover"}
 _HEADERS = {name: header for header, name in _KEY_NAMES.items()}
 
+_WALL_MARK = re.compile(r"\bS?W-?\d")
+
 
 def with_defaults(row: Row, defaults: Iterable[Default]) -> Row:
     """Fills what the schedule does not give. A value that was withheld for a doubt stays blank."""
@@ -42,9 +45,16 @@ def with_defaults(row: Row, defaults: Iterable[Default]) -> Row:
         elif default.header == TIES and (unread := Doubt(TIES, NO_TIES)) in row.doubts:
             row = replace(row, doubts=tuple(doubt for doubt in row.doubts if doubt != unread))
             row = _with(row, TIES, default.value, "None are in the schedule, so these are from the notes.")
+        elif given is None and _WALL_MARK.search(row.values[MARK]) and _sets_walls_apart(default):
+            row = _with(row, default.header, "", f'This may be a wall, and a note says "{default.note}".')
         elif given is None:
             row = _with(row, default.header, default.value)
     return row
+
+
+def _sets_walls_apart(default: Default) -> bool:
+    """Whether the note goes on to another figure for walls."""
+    return "WALL" in default.note and len(set(re.findall(r"\d{2,3}", default.note))) > 1
 
 
 def without_refusals(row: Row) -> Row:

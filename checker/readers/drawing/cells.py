@@ -171,6 +171,8 @@ def _is_explained(item: Item) -> bool:
     if item.phrase.kind == "number":
         part_of_a_value = re.search(r"[@TY#ØN]|C/C", string) or item.roles & _NUMBERED_PARTS
         return not part_of_a_value or is_zone_length(item)
+    if re.fullmatch(r"\d{1,3}[.)]", string):  # A serial number.
+        return True
     return vocabulary.only_labels(string) or (item.shared and not item.roles and not re.search(r"[\d@]", string))
 
 

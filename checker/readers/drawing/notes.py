@@ -112,7 +112,7 @@ def _ties_mentions(clause: str, page: int) -> Iterator[Mention]:
     """Only a note that is plainly about every column's ties."""
     members = [member["column"] for member in _MEMBER.finditer(clause)] if "@" in clause else [""]
     general = all(members) and (members or re.search(r"\bALL\b.*\b(?:TIES|LINKS|RINGS)\b", clause))
-    if general and "ties" in vocabulary.roles(clause) and len(clause) < 200:
+    if general and vocabulary.roles(clause) & {"ties", "joint", "lap"} == {"ties"} and len(clause) < 200:
         for kind, string, *_ in split_lines((clause.rstrip("."),)):
             if kind == "ties":
                 value = re.sub(r"^\W*(?:TIES|LINKS|RINGS|STIRRUPS)?\W*(?=[\w#])", "", string)

@@ -14,7 +14,7 @@ from checker.readers.drawing.values import Value
 from checker.readers.reading import some
 from checker.submission.notation import level_key, parse_lift
 
-_ABSENCES = {"stopped": "dashed or crossed out, as where a column has stopped", "empty": "empty"}
+_ABSENCES = {"stopped": "dashed, crossed out or marked as stopped", "empty": "empty", "sketch": "only a sketch"}
 _HEIGHTS = (("FOUND|RAFT|PILE", -3), ("BASE|CELLAR", -2), ("PLINTH", -1), ("GROUND|STILT", 0), ("ROOF|TERRACE", 1e6))
 
 
@@ -23,7 +23,7 @@ def table_rows(sheet: Sheet, table: Table) -> tuple[list[Row], list[str]]:
     cells: list[Cell] = []
     absent: dict[tuple[str, str], list[str]] = defaultdict(list)
     for entry, storey in _in_order(table):
-        if reason := why_absent(sheet, entry):
+        if reason := why_absent(sheet, entry) or ("sketch" if _is_only_a_sketch(entry) else ""):
             absent[reason, storey].append(_first_mark(entry))
         else:
             cells.append(read_cell(sheet, entry))
@@ -39,6 +39,12 @@ def table_rows(sheet: Sheet, table: Table) -> tuple[list[Row], list[str]]:
     if any(cell.entry.of_kind("sets") or any(_counts_sets(cell.entry)) for cell in cells):
         notices.append("A count of sets, rings or legs does not say how many legs run each way, so it was not used.")
     return [_row(sheet, cell) for cell in cells], notices
+
+
+def _is_only_a_sketch(entry: Entry) -> bool:
+    """A heading such as `Section (up to first floor)` reads as a lift."""
+    headed = re.match(r"(?:CROSS\W?)?SECTION|SKETCH|DETAIL", entry.lift.upper())
+    return bool(headed) and not entry.of_kind("bars", "ties")
 
 
 def _first_mark(entry: Entry) -> str:

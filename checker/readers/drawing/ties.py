@@ -58,7 +58,8 @@ def _zoned(sheet: Sheet, entry: Entry, items: list[Item]) -> Value:
     if len(plain) != 2 or len(readings) + len(lengths) != 2 + len(extra) or plain[0] == plain[1]:
         return Value(doubt=f"The drawing does not say where each of {listing(items)} applies.")
     close, wide = sorted(plain, key=lambda links: (links.pitch, -links.dia))
-    on_sketch = all(sketch.has_leader(sheet, entry.sketch_box, item.phrase.box) for item in items)
+    one_note = len({item.phrase.texts for item in items}) == 1  # As T8@100/200 is.
+    on_sketch = not one_note and all(sketch.has_leader(sheet, entry.sketch_box, item.phrase.box) for item in items)
     if (on_sketch or close.pitch == wide.pitch) and not extra:
         doubt = "Two unlabelled entries were taken as outer and inner links; they may be zones."
         return Value(f"{_links(close)} (outer) + {_links(wide)} (inner)", doubt)

@@ -194,6 +194,10 @@ def test_two_leaders_to_ties_are_taken_as_links_of_one_set():
     assert "may be zones" in doubts(row, "Ties")
 
 
+def test_one_leader_with_two_pitches_is_taken_as_zones():
+    assert read_cell(section([300], [600], "8-T16", "T8@100/200")).values["Ties"] == "T8@100 (ends) + T8@200 (mid)"
+
+
 def test_bars_are_withheld_if_another_note_is_bare_strokes():
     def draw(plot, x, y, width, height):
         section([300], [600], *NOTES).draw(plot, x, y, width, height)

@@ -38,6 +38,20 @@ def test_notes_fill_what_the_schedule_lacks(lettering):
     assert "M25 FOR COLUMNS" in doubts(second, "Concrete")
 
 
+def test_ties_at_joints_are_not_taken_for_the_column():
+    assert _with_notes("1. COLUMN TIES T8@100 AT JOINTS").rows[0].values["Ties"] == ""
+
+
+def test_a_wall_does_not_take_the_cover_of_columns():
+    def draw(plot):
+        plot.table([*TABLE, ["SW1", "230x1500", "20-16", ""]])
+        plot.text(500, 200, "COVER: COLUMN 40, WALL 30.", left=True)
+
+    column, _, wall = read(draw).rows
+    assert (column.values["Cover"], wall.values["Cover"]) == ("40", "")
+    assert "WALL 30" in doubts(wall, "Cover")
+
+
 def test_a_table_of_covers():
     def draw(plot):
         plot.table(TABLE)
