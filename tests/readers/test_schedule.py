@@ -225,6 +225,49 @@ Ground|300x450\\n8-16\\n8T@100c/c 8 no.\\n8T@150c/c REST|300x300\\n4-20\\nT8@200
     assert picked(submission, "confinement")[0] == (ABSENT,)
 
 
+@pytest.mark.parametrize(
+    ("rows", "merges", "place"),
+    [
+        (
+            "Schedule\n|Ground|||First\nMark|Size|Bars|Ties|Size|Bars|Ties\n"
+            "C1|300x450|8-16|T8@100|230x450|6-16|T8@150\nC2|300x600|8-20|T8@100|-|-|-",
+            [],
+            'cell E4, "Size"',
+        ),
+        (
+            "Schedule\nMark|Ground|||First\n|Size|Bars|Ties|Size|Bars|Ties\n"
+            "C1|300x450|8-16|T8@100|230x450|6-16|T8@150\nC2|300x600|8-20|T8@100|-|-|-",
+            ["A1:G1", "A2:A3", "B2:D2", "E2:G2"],
+            'cell E4, "Size"',
+        ),
+        (
+            "Mark|Ground|First\nC1|300x450\\n8-16\\nT8@100|230x450\\n6-16\\nT8@150\nC2|300x600\\n8-20\\nT8@100|-",
+            [],
+            "cell C2",
+        ),
+    ],
+)
+def test_a_matrix_with_the_lifts_across(rows, merges, place):
+    submission = read_submission(workbook(Sheet1=rows, merges=merges))
+    assert shown(submission, "id", "storey", "section", "bars", "ties.pitch") == [
+        "C1 Ground 300x450 8-16 100 mm",
+        "C2 Ground 300x600 8-20 100 mm",
+        "C1 First 230x450 6-16 150 mm",
+    ]
+    assert submission.columns[-1].places["section"].where == place
+
+
+def test_the_footings_of_a_matrix_are_left_out():
+    footings = "FOOTING|SIZE|1800 x 2100|1500 x 1500\n|STEEL|14-T12|T12@150 BOTH WAYS\nCOLUMN MARKED"
+    rows = MATRIX.replace("|STEEL|6-T16|- - -", "|STEEL|6-T16|- - -\n|LINK|T8@150|-").replace("COLUMN MARKED", footings)
+    submission = read_submission(workbook(Sheet1=rows))
+    assert [column.values["storey"] for column in submission.columns] == [
+        *["FIRST TO ROOF"] * 2,
+        *["FOUNDATION TO FIRST"] * 3,
+    ]
+    assert noticed(submission, "the rows of FOOTING are no column")
+
+
 def test_a_row_of_a_matrix_that_is_not_understood_is_reported():
     submission = read_submission(csv("Mark,C1,C2\nSize,300x300,300x450\nFooting,2000x2000,2100x2100\nBars,4-16,8-16"))
     assert shown(submission, "id", "storey", "section", "bars") == ["C1 300x300 4-16", "C2 300x450 8-16"]

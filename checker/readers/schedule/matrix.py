@@ -1,5 +1,6 @@
 """A schedule drawn as a matrix: groups of marks across, lifts down, and a row or a line for each value."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ from checker.submission.keys import COLUMN_KEYS
 from checker.submission.values import parse_value
 
 _SHARED_ROW = "A row of the matrix that has no lift of its own, and that no other lift repeats, holds for every lift."
+_FOOTING = re.compile(r"(?:footings?|pedestals?|raft|pile ?caps?|p\.?c\.?c)(?: details?)?\W*", re.IGNORECASE)
 _SECTION = next(key for key in COLUMN_KEYS if key.name == "section")
 _BY_NOTATION: dict[str, Callable[[str], object]] = {
     "MATERIALS": notation.parse_materials,
@@ -129,6 +131,10 @@ class _Matrix:
         if shared:
             self.reading.notice(f"{self.sheet.whole}: {_SHARED_ROW}")
         for block in blocks:
+            # With links, it could be the stump of the column.
+            if _FOOTING.fullmatch(block.lift) and "ties" not in block.labels:
+                self.reading.notice(f"{self.sheet.whole}: the rows of {block.lift} are no column, and were not read.")
+                continue
             for group in self.marks.groups:
                 own = self.cells(block.lines, group)
                 if all(is_struck_out(cell.text) for cell in own if cell.heading.name not in ("MATERIALS", "concrete")):
@@ -178,7 +184,7 @@ class _Matrix:
             for at in group:
                 text = self.rows[line.index][at]
                 place = self.sheet.place(line.index, at, line.label.text if line.label else "")
-                for part in filter(None, [text] if line.label and not _is_mixed(text) else text.split("\n")):
+                for part in filter(None, [text] if line.label and not holds_a_design(text) else text.split("\n")):
                     name = "section" if is_struck_out(part) else _field_of(part)
                     heading = line.label if line.label and part == text else Heading(name, "", "") if name else None
                     if heading:
@@ -188,8 +194,8 @@ class _Matrix:
         return list(cells.values())
 
 
-def _is_mixed(text: str) -> bool:
-    """One cell, merged over several labels, that holds a line for each."""
+def holds_a_design(text: str) -> bool:
+    """Whether one cell has lines of several kinds, such as the size, the bars and the ties."""
     return "\n" in text and len({_field_of(line) for line in text.split("\n")} - {None}) > 1
 
 

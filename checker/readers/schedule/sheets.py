@@ -1,15 +1,17 @@
 """Chooses the sheets that hold a schedule, and says which they were."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from checker.errors import refusal
 from checker.readers.fields import Filler
 from checker.readers.layers import Draft
 from checker.readers.reading import Reading, some
 from checker.readers.schedule.headings import Headings
-from checker.readers.schedule.matrix import find_marks_rows, read_matrix
-from checker.readers.schedule.rows import find_header, read_rows
+from checker.readers.schedule.matrix import MarksRow, find_marks_rows, holds_a_design, read_matrix
+from checker.readers.schedule.rows import Header, find_header, read_rows
 from checker.readers.tables import Sheet, headers
+from checker.readers.tables.sheet import Turned
 from checker.submission.values import suggestion
 
 _HELP = {"help", "readme", "instructions", "keys", "lists", "example", "examples", "legend", "notes"}
@@ -51,11 +53,31 @@ def _read_sheet(sheet: Sheet, headings: Headings, draft: Draft, reading: Reading
     describes_columns = header and header.names - {"id", "storey", "IGNORED"}
     if not describes_columns and (marks_rows := find_marks_rows(rows, headings)):
         read_matrix(sheet, rows, marks_rows, headings, draft, reading)
+    elif header and (turned := _with_lifts_across(sheet, rows, header, headings)):
+        read_matrix(*turned, headings, draft, reading)
     elif header and (describes_columns or not sheet.name):
         read_rows(sheet, rows, header, headings, draft, reading)
     else:
         return False
     return True
+
+
+def _with_lifts_across(
+    sheet: Sheet, rows: list[list[str]], header: Header, headings: Headings
+) -> tuple[Sheet, list[list[str]], list[MarksRow]] | None:
+    """A matrix on its side has a size for each lift: under a header that repeats, or in cells with no label."""
+    bare = not header.names - {"id", "IGNORED"}
+    labels = header.start + bare
+    if not 0 < labels < len(rows) or len({text for text in rows[labels - 1] if text and not headings.of(text)}) < 2:
+        return None
+    labelled = [headings.of(text) for text, _ in groupby(rows[labels] if bare else header.texts)]
+    sizes = sum(heading.name == "section" for heading in labelled if heading)
+    if sizes < 2 and not (bare and any(map(holds_a_design, rows[labels]))):
+        return None
+    turned = Turned(sheet, rows, labels - 1)
+    turned_rows = turned.rows()
+    marks_rows = find_marks_rows(turned_rows, headings)
+    return (turned, turned_rows, marks_rows) if len(marks_rows) == 1 else None
 
 
 def _read_keys_and_values(sheet: Sheet, headings: Headings, draft: Draft, reading: Reading) -> None:

@@ -95,6 +95,20 @@ class Sheet(ABC):
         return f'sheet "{self.name}", ' if self.name else ""
 
 
+class Turned(Sheet):
+    """Another sheet's rows from `top` down, with rows and columns exchanged. Its places are those of the original."""
+
+    def __init__(self, sheet: Sheet, rows: list[list[str]], top: int) -> None:
+        self.file, self.name = sheet.file, sheet.name
+        self._sheet, self._rows, self._top = sheet, rows, top
+
+    def cells(self) -> Iterator[Sequence[Any]]:
+        return zip(*self._rows[self._top :], strict=True)
+
+    def place(self, row: int, column: int | None = None, header: str = "") -> Place:
+        return self._sheet.place(self._top + (column or 0), row, header)
+
+
 @lru_cache(maxsize=2**10)
 def letters(column: int) -> str:
     quotient, remainder = divmod(column, 26)
