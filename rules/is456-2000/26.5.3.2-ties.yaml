@@ -38,6 +38,10 @@ quantities:
     clause: 26.5.3.2(b)
     title: Legs that hold the bars of a face. The outer tie alone holds a face with only corner bars
     value: assume(link_legs, "closed-links") if face_bars > 2 else 2
+  inner_bars_held:
+    clause: 26.5.3.2(a)
+    title: No bar lies away from the faces, where counting legs cannot show that it is held
+    value: true if inner_bars == 0 else ask("a separate check")
   helix_ratio:
     clause: 39.4.1
     title: Volume of the helix, along its centre line, over the volume of the core
@@ -84,7 +88,7 @@ rules:
     title: Every bar that needs it is held by a tie
     basis: text
     when: shape != "circle" and zone_exists
-    require: legs_provided >= legs_needed and (not given(inner_bars) or inner_bars == 0 or ask("a separate check"))
+    require: legs_provided >= legs_needed and inner_bars_held
     remedy: Add links or cross-ties to give {limit} legs in this direction.
     reading: A circular ring holds all its bars. Open ties, which the clause allows between close bars, count as closed.
     labels: {x: legs along y, y: legs along x}
