@@ -217,3 +217,14 @@ def test_earthquake_names():
         "STAIRS",
     ]
     assert [name for name in seismic + others if names_earthquake(name)] == seismic
+
+
+@pytest.mark.parametrize(
+    ("storey", "name", "held_back"),
+    [("Gruond", "ULS2", True), ("Ground.", "ULS2", True), ("Ground A", "ULS1", False), ("Roof", "ULS2", False)],
+)
+def test_a_column_cannot_pass_while_a_load_of_its_own_seems_misspelt(storey, name, held_back):
+    forces = text("f.csv", f"id,storey,name,Pu\nC1,Ground,ULS1,500\nC1,{storey},{name},9000\nC1,First,ULS1,300")
+    submission = read_submission(SCHEDULE, forces=[forces])
+    assert picked(submission, "analysis.all_loads")[:2] == [(False if held_back else None,), (None,)]
+    assert bool(noticed(submission, "may be C1 at Ground")) == held_back

@@ -12,6 +12,7 @@ from checker import limits
 from checker.errors import InputError, Place, refusal
 from checker.readers.columns import column_name
 from checker.readers.forces.mapping import Link, Mapping
+from checker.readers.forces.misspelt import misspelt_members
 from checker.readers.forces.table import ForceTable, Member
 from checker.readers.layers import Layer
 from checker.readers.reading import Reading, some
@@ -57,6 +58,7 @@ def join(columns: Sequence[Layer], tables: Sequence[ForceTable], mapping: Mappin
         used = {member for _, member in pairs}
         if spare := [str(member) for at, member in enumerate(table.members) if at not in used]:
             reading.notice(f"{table.file}: no column stands for the forces of {some(spare, 30)}.")
+            _hold_back_misspelt(table, pairs, columns, reading)
         joined.append(_gathered(table, counts, pairs, columns))
     unloaded = []
     for at, column in enumerate(columns):
@@ -76,6 +78,18 @@ def join(columns: Sequence[Layer], tables: Sequence[ForceTable], mapping: Mappin
             f"No forces were found for {some(unloaded, 30)}. A mapping joins marks to the members of an analysis."
         )
     return joined
+
+
+def _hold_back_misspelt(
+    table: ForceTable, pairs: dict[tuple[int, int], int], columns: Sequence[Layer], reading: Reading
+) -> None:
+    """A column must not pass on the rest of its loads."""
+    found = list(misspelt_members(table, {member for _, member in pairs}))
+    short = {meant for _, meant in found}
+    for at in (at for at, member in pairs if member in short):
+        columns[at].put("analysis.all_loads", False, columns[at].place)
+    if guesses := [f"{table.members[stray]} may be {table.members[meant]}" for stray, meant in found]:
+        reading.notice(f"{table.file}: {some(guesses)}. Correct or delete those rows; until then it cannot pass.")
 
 
 def too_many_loads(file: str) -> InputError:
